@@ -1,0 +1,1 @@
+"""Worked cases: tests, examples and lessons."""

@@ -1,0 +1,81 @@
+"""One well's readings in standard units, each traceable to the cell that it came from."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+DepthUnit = Literal["m", "ft"]
+METRES_PER: Mapping[DepthUnit, float] = {"m": 1.0, "ft": 0.3048}
+
+
+@dataclass(frozen=True)
+class Note:
+    """Something that was repaired, assumed or noticed on the way from a file to its readings."""
+
+    code: str
+    kind: Literal["repair", "assumption", "remark"]
+    en: str
+    ru: str
+    file: str | None = None
+    place: str | None = None
+    curves: tuple[str, ...] = ()
+    """The standard names of the curves that it bears on. Empty means every curve of `file`."""
+
+
+@dataclass(frozen=True)
+class Curve:
+    values: NDArray[Any]
+    """Floats with NaN for a gap, one row a depth (2-D for a spectrum); or words, with "" for a gap."""
+    unit: str
+    file: str
+    mnemonic: str
+    file_unit: str
+    lines: NDArray[np.int32]
+    """For each row, the file's line (or sheet row, or frame) nearest to it, from 1; 0 where there is none."""
+
+
+@dataclass(frozen=True)
+class Hint:
+    """A well-file setting that a file's header or a curve's name supplies. The well file wins over it."""
+
+    value: float | str
+    file: str
+    place: str
+
+
+@dataclass(frozen=True)
+class SourceFile:
+    name: str
+    sha256: str
+    format: str
+    encoding: str | None = None
+
+
+@dataclass(frozen=True)
+class Logs:
+    """Depth samples in increasing depth, or layers. For samples `labels` is None and `top` equals `base`."""
+
+    name: str | None
+    depth_unit: DepthUnit
+    top: NDArray[np.float64]
+    base: NDArray[np.float64]
+    labels: tuple[str, ...] | None
+    curves: Mapping[str, Curve]
+    hints: Mapping[str, Hint] = field(default_factory=dict)
+    notes: tuple[Note, ...] = ()
+    files: tuple[SourceFile, ...] = ()
+
+    def __len__(self) -> int:
+        return len(self.top)
+
+    @property
+    def are_layers(self) -> bool:
+        return self.labels is not None
+
+    @property
+    def depth(self) -> NDArray[np.float64]:
+        """The middle of each row, in `depth_unit`."""
+        return (self.top + self.base) / 2 if self.are_layers else self.top

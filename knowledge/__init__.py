@@ -1,0 +1,1 @@
+"""What a petrophysicist knows: rules, constants and tables in YAML, formulas as pure functions."""

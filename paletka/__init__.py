@@ -1,0 +1,1 @@
+"""Paletka interprets well logs and shows its reasoning."""
