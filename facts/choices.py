@@ -13,6 +13,8 @@ class CurveChoice(BaseModel):
     unit: str | None = None
     shift: float | None = None
     """Added to the curve's depths, in the well's depth unit."""
+    use: bool = True
+    """False leaves the curve out, whatever the files hold."""
 
 
 class FileChoice(BaseModel):
@@ -21,6 +23,7 @@ class FileChoice(BaseModel):
     model_config = ConfigDict(extra="forbid", frozen=True, allow_inf_nan=False)
 
     encoding: str | None = None
+    sheet: str | None = None
     depth_unit: str | None = None
     shift: float | None = None
 

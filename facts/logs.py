@@ -26,6 +26,15 @@ class Note:
 
 
 @dataclass(frozen=True)
+class Splice:
+    start: int
+    stop: int
+    file: str
+    mnemonic: str
+    file_unit: str
+
+
+@dataclass(frozen=True)
 class Curve:
     values: NDArray[Any]
     """Floats with NaN for a gap, one row a depth (2-D for a spectrum); or words, with "" for a gap."""
@@ -35,6 +44,13 @@ class Curve:
     file_unit: str
     lines: NDArray[np.int32]
     """For each row, the file's line (or sheet row, or frame) nearest to it, from 1; 0 where there is none."""
+    splices: tuple[Splice, ...] = ()
+    """The rows that another run supplied, above or below this one."""
+
+    def origin(self, row: int) -> tuple[str, str, str]:
+        """The file, the mnemonic and the file's unit that `lines[row]` refers to."""
+        source = next((part for part in self.splices if part.start <= row < part.stop), self)
+        return source.file, source.mnemonic, source.file_unit
 
 
 @dataclass(frozen=True)

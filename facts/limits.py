@@ -1,0 +1,37 @@
+"""How much one input may hold. Past a limit comes a refusal, before the memory is spent."""
+
+from .errors import InputError
+
+MAX_FILE_BYTES = 256 * 2**20
+MAX_UNPACKED_BYTES = 256 * 2**20
+MAX_CURVES = 5_000
+MAX_SAMPLES = 2_000_000
+MAX_VALUES = 40_000_000
+MAX_SHEET_CELLS = 10_000_000
+MAX_LINE_CHARACTERS = 200_000
+MAX_TABLES = 200
+
+
+def check_size(file: str | None, rows: int, columns: int, max_values: int = MAX_VALUES) -> None:
+    for count, limit, what in (
+        (columns, MAX_CURVES, "curves"),
+        (rows, MAX_SAMPLES, "rows"),
+        (rows * columns, max_values, "values"),
+    ):
+        if count > limit:
+            raise InputError(
+                file,
+                None,
+                f"there are {count:,} {what}, and the limit is {limit:,}",
+                "Export only the curves and the depths that you need",
+            )
+
+
+def check_table_count(file: str, count: int) -> None:
+    if count > MAX_TABLES:
+        raise InputError(
+            file,
+            None,
+            f"there are {count:,} sheets or sections, and the limit is {MAX_TABLES}",
+            "Export only the logs that you need",
+        )

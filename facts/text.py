@@ -1,0 +1,149 @@
+"""A user's file as bytes, and those bytes as text."""
+
+import codecs
+import os
+import re
+import stat
+from collections.abc import Callable
+from pathlib import Path
+from typing import NamedTuple
+
+from .errors import InputError
+from .limits import MAX_FILE_BYTES
+
+# Path() folds "://" into ":/", so one slash is enough. A scheme of one letter is a Windows drive.
+_URL = re.compile(r"[A-Za-z][A-Za-z0-9+.-]+:[/\\]")
+_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+_CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")
+_RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё"
+_LETTER_SCORE = {letter: 2.0 - rank / 16 for rank, letter in enumerate(_RUSSIAN_BY_FREQUENCY)}
+_USUAL_SIGNS = "°µ²³№–—«»·±\xa0"
+_WORDS_AND_SIGNS = re.compile(r"[^\W\d_²³µ]+|[^\x00-\x7f]")
+
+
+class Decoded(NamedTuple):
+    text: str
+    """Without a byte-order mark, and with every line ending in a line feed alone."""
+    encoding: str
+    guessed: bool
+    """True for a one-byte code page, which a file cannot declare."""
+
+
+def read_bytes(path: str | os.PathLike[str], limit: int = MAX_FILE_BYTES) -> bytes:
+    """The contents of a local, regular file of at most `limit` bytes."""
+    given = os.fspath(path)
+    if _URL.match(given):
+        raise InputError(
+            given, None, "this looks like a URL, and Paletka fetches nothing", "Download it and give its path"
+        )
+    try:
+        status = Path(given).stat()
+        if not stat.S_ISREG(status.st_mode):
+            what = "a folder" if stat.S_ISDIR(status.st_mode) else "a pipe or a device"
+            raise InputError(given, None, f"this is {what}, not a file", "Give the path of a saved file")
+        if status.st_size > limit:
+            raise InputError(
+                given,
+                None,
+                f"the file has {status.st_size:,} bytes, and the limit is {limit:,}",
+                "Split it, or leave out what is not needed",
+            )
+        return Path(given).read_bytes()
+    except InputError:
+        raise
+    except (FileNotFoundError, NotADirectoryError, ValueError):
+        raise InputError(given, None, "no such file", "Check the path and its spelling") from None
+    except OSError as error:
+        raise InputError(
+            given,
+            None,
+            f"the file cannot be opened ({error.strerror})",
+            "Check its permissions, and close any program that holds it",
+        ) from None
+
+
+def decode(
+    data: bytes,
+    file: str | None = None,
+    encoding: str | None = None,
+    familiar: Callable[[str], bool] = lambda word: False,
+) -> Decoded:
+    """Decode UTF-8, UTF-16 or a Russian or Western code page. `familiar` words help to tell which page."""
+    encoding = encoding or _unicode_form(data)
+    guessed = encoding is None
+    encoding = encoding or _likeliest_code_page(data, familiar)
+    try:
+        text = data.decode(encoding, errors="replace" if guessed else "strict")
+    except LookupError:
+        raise InputError(
+            file, None, f"{encoding!r} is not an encoding", "Use one such as utf-8, cp1251, cp866 or koi8-r"
+        ) from None
+    except UnicodeError as error:
+        line = data.count(b"\n", 0, getattr(error, "start", 0)) + 1
+        raise InputError(
+            file,
+            f"line {line}",
+            f"the text is not valid {encoding}",
+            "Save the file as UTF-8, or name its true encoding under `files` in the well file",
+        ) from None
+    # DOS programs end a file with Ctrl-Z, and some pad it with zeros.
+    text = text.lstrip("\ufeff").rstrip("\x1a\x00")
+    if "\r" in text:
+        text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
+    if "\x00" in text:
+        line = text.count("\n", 0, text.index("\x00")) + 1
+        raise InputError(
+            file, f"line {line}", "this is binary data, not text", "Export the file again, as plain text"
+        )
+    return Decoded(text, encoding, guessed)
+
+
+def _unicode_form(data: bytes) -> str | None:
+    for mark, encoding in _MARKS:
+        if data.startswith(mark):
+            return encoding
+    # In UTF-16 the high byte is 0 for Latin letters and digits, and 4 for Cyrillic.
+    for encoding, high in (("utf-16-le", data[1:2000:2]), ("utf-16-be", data[:2000:2])):
+        if high.count(0) and high.count(0) + high.count(4) > 0.8 * len(high):
+            return encoding
+    if not data.isascii():
+        try:
+            data.decode()
+        except UnicodeDecodeError:
+            return None
+    return "utf-8"
+
+
+def _likeliest_code_page(data: bytes, familiar: Callable[[str], bool]) -> str:
+    """General-purpose guessers need sentences; a log may hold only a two-letter mnemonic and a unit."""
+    first = re.search(rb"[\x80-\xff]", data)
+    start = max(first.start() - 40, 0) if first else 0
+    pieces = re.findall(rb"[A-Za-z\x80-\xff]+", data[start : start + 200_000])
+    sample = b" ".join(dict.fromkeys(piece for piece in pieces if not piece.isascii()))[:5000]
+
+    def score(page: str) -> float:
+        words = _WORDS_AND_SIGNS.findall(sample.decode(page, errors="replace"))
+        return sum(
+            _word_score(word) + 3 * familiar(word) * (len(word) > 1) for word in words if not word.isascii()
+        )
+
+    return max(_CODE_PAGES, key=score)
+
+
+def _word_score(word: str) -> float:
+    if word in _USUAL_SIGNS:
+        return 1.5
+    foreign = [letter for letter in word.lower() if not letter.isascii()]
+    has_latin = len(foreign) < len(word)
+    if all(letter in _LETTER_SCORE for letter in foreign):
+        odd_case = not (word.islower() or word.isupper() or word.istitle())
+        return sum(_LETTER_SCORE[letter] for letter in foreign) - 2 * odd_case - 2 * has_latin
+    if has_latin and len(foreign) <= 3 and all("à" <= letter <= "ÿ" or letter == "ß" for letter in foreign):
+        return 1.5 * len(foreign)
+    return -2.0 * len(foreign)
