@@ -1,0 +1,162 @@
+"""The runs of one well's files to its Logs: which runs count, in which depth unit, with which notes."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+
+import numpy as np
+
+from .choices import ReadingChoices
+from .columns import Candidate
+from .depths import assumed_unit_note, stated_unit, well_unit
+from .errors import listed
+from .formats.table import Floats
+from .hints import gather_hints
+from .layer_tables import layer_curves, read_layers
+from .logs import Curve, DepthUnit, Logs, Note, SourceFile
+from .merging import choose, common_grid, on_grid, tracks_of
+from .names import Vocabulary, name_key
+from .runs import Run, check_run
+from .shifts import suggest_shifts
+
+
+@dataclass(frozen=True)
+class FileRuns:
+    file: SourceFile
+    runs: list[Run]
+    notes: tuple[Note, ...]
+
+
+@dataclass(frozen=True)
+class _Body:
+    top: Floats
+    base: Floats
+    labels: tuple[str, ...] | None
+    curves: dict[str, Curve]
+    used: Mapping[str, Sequence[Candidate]]
+    notes: Sequence[Note] = ()
+
+
+def runs_with_logs(files: Sequence[FileRuns]) -> list[Run]:
+    """The runs that make the well: those by depth if there are any, and otherwise the tables of layers."""
+    runs = []
+    for file in files:
+        own = [run for run in file.runs if run.has_logs]
+        # A frame by time, or a sheet of constants, does not spoil the logs by depth beside it.
+        runs += [run for run in own if run.is_layers or "depth" in run.placing] or own
+    return [run for run in runs if not run.is_layers] or runs
+
+
+def assemble(
+    files: Sequence[FileRuns],
+    runs: Sequence[Run],
+    choices: ReadingChoices,
+    words: Vocabulary,
+    depth_unit: DepthUnit | None = None,
+) -> Logs:
+    """Join `runs`, which it uses up, into one well. The other runs of `files` are noted as left out."""
+    for run in runs:
+        check_run(run, words)
+    units, wanted = _depth_units(runs, choices, words, depth_unit)
+    build = _layers if runs[0].is_layers else _samples
+    body = build(runs, units, wanted, choices, words)
+    notes = [note for file in files for note in file.notes]
+    notes += [note for run in runs for note in run.notes]
+    notes += [note for used in body.used.values() for found in used for note in found.notes]
+    notes += [*_doubts(runs, body, words), *body.notes]
+    notes += [_left_out(run) for file in files for run in file.runs if not any(run is own for own in runs)]
+    wells = {name_key(run.well): run.well for run in runs if run.well}
+    if len(wells) > 1:
+        names = listed(wells.values())
+        en = f"The files name different wells ({names}), and were read as one."
+        ru = f"В файлах указаны разные скважины ({names}); они прочитаны как одна."
+        notes.append(Note("different_wells", "remark", en, ru))
+    return Logs(
+        next(iter(wells.values()), None),
+        wanted,
+        body.top,
+        body.base,
+        body.labels,
+        body.curves,
+        gather_hints([run.table for run in runs], {name: used[0] for name, used in body.used.items()}, words),
+        tuple(dict.fromkeys(notes)),
+        tuple(file.file for file in files),
+    )
+
+
+def _depth_units(
+    runs: Sequence[Run], choices: ReadingChoices, words: Vocabulary, wanted: DepthUnit | None
+) -> tuple[list[str], DepthUnit]:
+    """Each run's unit, and the well's: that of the run with the leading curve."""
+    stated = [stated_unit(run, choices, words) for run in runs]
+    order = {name: position for position, name in enumerate(words.curves)}
+    leading = sorted(
+        (
+            min((order[found.name] for found in run.candidates), default=len(order)),
+            -len(run.table.lines),
+            unit,
+        )
+        for run, unit in zip(runs, stated, strict=True)
+        if unit
+    )
+    borrowed = bool(wanted or leading)
+    wanted = wanted or (well_unit(leading[0][2]) if leading else "m")
+    for run, unit in zip(runs, stated, strict=True):
+        if unit is None:
+            run.notes.append(assumed_unit_note(run, wanted, borrowed))
+    return [unit or wanted for unit in stated], wanted
+
+
+def _layers(
+    runs: Sequence[Run], units: list[str], wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
+) -> _Body:
+    layers = [read_layers(run, unit, wanted, choices, words) for run, unit in zip(runs, units, strict=True)]
+    chosen = layer_curves(runs, layers, words)
+    top, base, labels, _ = layers[0]
+    curves = {name: curve for name, (_, curve) in chosen.items()}
+    return _Body(top, base, labels, curves, {name: [found] for name, (found, _) in chosen.items()})
+
+
+def _samples(
+    runs: Sequence[Run], units: list[str], wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
+) -> _Body:
+    tracks = [
+        track
+        for run, unit in zip(runs, units, strict=True)
+        for track in tracks_of(run, unit, wanted, choices, words)
+    ]
+    chosen = choose(tracks, words)
+    grid = common_grid([track for used in chosen.values() for track in used]) if chosen else np.empty(0)
+    curves = {name: on_grid(used, grid) for name, used in chosen.items()}
+    found = {name: [track.found for track in used] for name, used in chosen.items()}
+    return _Body(grid, grid, None, curves, found, suggest_shifts(tracks, chosen, wanted))
+
+
+def _doubts(runs: Sequence[Run], body: _Body, words: Vocabulary) -> list[Note]:
+    """Ask about a doubtful unit if the well needs the curve; otherwise say that it is not used."""
+    notes = []
+    for run in runs:
+        for name, doubt in run.problems:
+            if words.curves[name].essential and name not in body.curves:
+                raise doubt
+            if name not in body.curves:
+                en = f"Not used: {doubt.problem}. {doubt.remedy}."
+                ru = f"Кривая {name} не использована: единица неясна. Укажите её в файле скважины (curves)."
+                notes.append(Note("unit_unclear", "remark", en, ru, doubt.file, doubt.place, (name,)))
+    return notes
+
+
+def _left_out(run: Run) -> Note:
+    table = run.table
+    names = listed((column.name for column in table.columns), 8)
+    if run.is_layers:
+        en = "This table of layers was left out. To take the layers from it, give it with --layers."
+        ru = "Таблица пластов не использована. Чтобы взять из неё пласты, укажите её в --layers."
+    elif run.has_logs:
+        en, ru = (
+            f"This table has no depths, and was left out ({names}).",
+            f"Таблица без глубин не использована ({names}).",
+        )
+    else:
+        en = f"This table holds no logs that Paletka uses, and was left out ({names})."
+        ru = f"В таблице нет кривых, нужных для интерпретации; она не использована ({names})."
+    return Note("table_left_out", "remark", en, ru, table.file, table.part)

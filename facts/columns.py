@@ -1,0 +1,225 @@
+"""One column to one standard curve: its nulls, its unit and its impossible samples."""
+
+from dataclasses import dataclass, field
+from typing import Any, Literal
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .errors import InputError, did_you_mean, listed
+from .formats.cells import is_null_word, is_number
+from .formats.table import Column, Floats, Table
+from .logs import Note
+from .names import Match, Vocabulary
+from .units import convert, judge, within
+
+NEGATIVE_NULLS = (
+    -999.25,
+    -999.0,
+    -999.9,
+    -999.99,
+    -9999.0,
+    -9999.25,
+    -9999.99,
+    -99999.0,
+    -999999.0,
+    -32767.0,
+    -32768.0,
+)
+_POSITIVE_NULLS = (999.25, 999.0, 9999.0, 9999.25, 99999.0, 32767.0)
+_HUGE = 1e20
+
+
+class UnitDoubtError(InputError):
+    """The values do not settle a curve's unit. Another curve may serve in its place."""
+
+
+@dataclass
+class Candidate:
+    """A column that can serve as a standard curve, in that curve's unit and in the table's order of rows."""
+
+    name: str
+    match: Match
+    table: Table
+    column: Column
+    values: NDArray[Any] = field(default_factory=lambda: np.empty(0))
+    unit: str = ""
+    file_unit: str = ""
+    notes: list[Note] = field(default_factory=list)
+
+    @property
+    def label(self) -> str:
+        return f"{self.column.name} ({', '.join(filter(None, (self.table.file, self.table.part)))})"
+
+    def note(
+        self,
+        code: str,
+        kind: Literal["repair", "assumption", "remark"],
+        en: str,
+        ru: str,
+        row: int | None = None,
+    ) -> None:
+        place = f"column {self.column.name}" if row is None else self.table.place(row, self.column)
+        self.notes.append(Note(code, kind, en, ru, self.table.file, place, (self.name,)))
+
+
+def filled(values: NDArray[Any]) -> NDArray[np.bool_]:
+    """Which rows hold a reading."""
+    present: NDArray[np.bool_] = ~np.isnan(values) if values.dtype.kind == "f" else values != ""
+    return present if present.ndim == 1 else np.asarray(present.any(axis=1))
+
+
+def require_numbers(table: Table, column: Column) -> None:
+    """Refuse the first cell that is neither a number nor a way of saying that there is none."""
+    for row, text in sorted(column.texts.items()):
+        if is_null_word(text) or not (table.is_typed or any(sign.isdigit() for sign in text)):
+            continue
+        if is_number(text) and ("," in text or "." in text):
+            problem = f"{text!r} could have a decimal mark or a thousands separator"
+            remedy = "Use one decimal mark throughout, and no thousands separators"
+        else:
+            problem = f"{text[:40]!r} is not a number"
+            remedy = (
+                "Write the number alone, or leave the cell empty"
+                if table.is_typed
+                else "Correct it, or put the null value there"
+            )
+        raise InputError(table.file, table.place(row, column), problem, remedy)
+
+
+def read_column(
+    match: Match, table: Table, column: Column, chosen_unit: str | None, picked: bool, words: Vocabulary
+) -> Candidate:
+    """Read a column as the curve that `match` names, or as its sibling if the unit says so."""
+    found = Candidate(match.name, match, table, column)
+    if words.curves[match.name].words:
+        found.values = _words(table, column, words)
+        return found
+    require_numbers(table, column)
+    written = chosen_unit or ("" if words.is_blank_unit(column.unit) else column.unit)
+    if not picked or chosen_unit is None:
+        found.name = _by_unit(match, column, written, picked, words)
+    values = _without_nulls(found)
+    spec = words.curves[found.name]
+    stated = words.unit(spec.measure, written)
+    if chosen_unit and spec.measure and not stated:
+        raise InputError(
+            None,
+            f"well file, curves.{found.name}.unit",
+            f"{chosen_unit!r} is not a unit of {found.name}",
+            did_you_mean(chosen_unit, words.measures[spec.measure]),
+        )
+    if spec.measure is None or spec.unit is None or not filled(values).any():
+        found.values, found.unit, found.file_unit = values, spec.unit or stated or written, stated or written
+        return found
+    found.file_unit = stated if chosen_unit and stated else _settle_unit(found, values, written, words)
+    found.values, found.unit = convert(values, found.file_unit, spec, words), spec.unit
+    return found
+
+
+def blank_impossible(found: Candidate, words: Vocabulary) -> None:
+    spec = words.curves[found.name]
+    if spec.words:
+        return
+    bad = ~np.isnan(found.values) & ~within(found.values, spec.possible)
+    if count := int(bad.sum()):
+        found.values = np.where(bad, np.nan, found.values)
+        span = f"{spec.possible[0]:g}…{spec.possible[1]:g} {found.unit}".strip()
+        en = f"{found.column.name}: samples outside the possible {span} became gaps ({count:,})."
+        ru = f"{found.column.name}: отсчёты вне возможного диапазона {span} заменены пропусками ({count})."
+        found.note("impossible_values", "repair", en, ru, int(np.argwhere(bad)[0, 0]))
+
+
+def _words(table: Table, column: Column, words: Vocabulary) -> NDArray[np.str_]:
+    cells = {
+        int(row): f"{column.values[row]:g}" for row in np.flatnonzero(filled(column.values))
+    } | column.texts
+    read = [""] * len(column.values)
+    for row, text in sorted(cells.items()):
+        word = words.word(text)
+        if word is None and not is_null_word(text) and text not in map("{:g}".format, NEGATIVE_NULLS):
+            remedy = f"{did_you_mean(text, words.words)}, or add the word under `names` in the well file"
+            raise InputError(
+                table.file, table.place(row, column), f"{text[:40]!r} is not a chart's lithology", remedy
+            )
+        read[row] = word or ""
+    return np.array(read, dtype=np.str_)
+
+
+def _by_unit(match: Match, column: Column, written: str, picked: bool, words: Vocabulary) -> str:
+    """NGK in % is neutron porosity, and NEUT in counts is not."""
+    spec = words.curves[match.name]
+    for name in (match.name, *spec.otherwise):
+        if words.unit(words.curves[name].measure, written):
+            return name
+    if spec.otherwise and spec.typical and match.rank > 0 and not picked:
+        positive = column.values[column.values > 0]
+        if len(positive) and np.median(positive) > spec.possible[1]:
+            return spec.otherwise[0]
+    return match.name
+
+
+def _without_nulls(found: Candidate) -> Floats:
+    table, column = found.table, found.column
+    values = column.values
+    if table.null is not None:
+        values = np.where(values == table.null, np.nan, values)
+    # Single precision turns -999.99 into -999.98999.
+    rounded = np.round(np.clip(values, -_HUGE, _HUGE), 2)
+    is_null = np.isin(rounded, NEGATIVE_NULLS) | (np.abs(values) >= _HUGE)
+    # 9999 is a null only where it stands far from the readings, as it need not in a count rate.
+    if values.ndim == 1 and (suspect := np.isin(values, _POSITIVE_NULLS)).any():
+        others = values[~suspect & ~is_null & ~np.isnan(values)]
+        is_null |= suspect & (values > (2 * np.percentile(others, 99) if len(others) else 0))
+    if is_null.any():
+        nulls = listed((f"{null:g}" for null in np.unique(values[is_null])), 4)
+        en = f"{column.name}: {nulls} was taken as a null, though undeclared ({is_null.sum():,} samples)."
+        ru = f"{column.name}: необъявленное значение {nulls} принято за пропуск (отсчётов: {is_null.sum()})."
+        found.note("undeclared_null", "repair", en, ru, int(np.argwhere(is_null)[0, 0]))
+        values = np.where(is_null, np.nan, values)
+    if column.texts:
+        texts = listed(map(repr, dict.fromkeys(column.texts.values())), 4)
+        en = f"{column.name}: the text {texts} was taken as a null ({len(column.texts):,} samples)."
+        ru = f"{column.name}: текст {texts} принят за пропуск (отсчётов: {len(column.texts)})."
+        found.note("text_null", "repair", en, ru, min(column.texts))
+    return values
+
+
+def _settle_unit(found: Candidate, values: Floats, written: str, words: Vocabulary) -> str:
+    spec, table, name = words.curves[found.name], found.table, found.column.name
+    assert spec.measure is not None
+    stated = words.unit(spec.measure, written)
+    has_default = table.is_typed and found.match.rank == 0 and found.name == found.match.name and not written
+    only_one = len(spec.guessed or words.measures[spec.measure]) == 1 and not written
+    unit, how, fitting = judge(values, stated, spec.unit if has_default or only_one else None, spec, words)
+    middle = f"{np.nanmedian(values):.4g}"
+    if unit is None:
+        said = f"is marked {written!r}" if written else "has no unit"
+        fit = f"could be in {' or '.join(fitting)}" if fitting else f"suit no unit of {found.name}"
+        example = fitting[0] if fitting else spec.unit
+        raise UnitDoubtError(
+            table.file,
+            table.place(int(np.flatnonzero(filled(values))[0]), found.column),
+            f"{name} {said}, and its values (about {middle}) {fit}",
+            f"Correct the file, or put in the well file `curves: {{{found.name}: {{unit: {example!r}}}}}`, "
+            "or `use: false` in place of the unit to go without it",
+        )
+    if how == "overruled":
+        en = f"{name} is marked {written!r}, but its values (about {middle}) fit only {unit}, the unit used."
+        ru = f"У {name} указано «{written}», но значения (около {middle}) возможны только в {unit}."
+        found.note("unit_overruled", "repair", en, ru)
+    elif how == "inferred":
+        said, said_ru = (
+            (f"the unknown unit {written!r}", f"неизвестная единица «{written}»")
+            if written
+            else ("no unit", "не указана единица")
+        )
+        en = f"{name} has {said}; its values (about {middle}) fit only {unit}."
+        ru = f"У {name} {said_ru}; значения (около {middle}) возможны только в {unit}."
+        found.note("unit_inferred", "assumption", en, ru)
+    elif how == "default" and len(fitting) > 1 and spec.essential:
+        others = " / ".join(other for other in fitting if other != unit)
+        en = f"{name} has no unit and was read in the default, {unit}; its values would also fit {others}."
+        ru = f"У {name} не указана единица, принята {unit}; значения возможны и в {others}."
+        found.note("unit_default", "assumption", en, ru)
+    return unit

@@ -1,0 +1,75 @@
+"""CSV and TSV, and columns set apart by spaces."""
+
+import csv
+import re
+from collections import Counter
+from collections.abc import Iterator, Sequence
+from contextlib import suppress
+from itertools import islice
+
+from ..errors import InputError
+from ..limits import check_size
+from ..names import Vocabulary
+from .cells import is_number, parse_clean
+from .grid import PROBE_ROWS, Row, known_names, read_grid
+from .lines import split_lines
+from .table import Cells, Table
+
+_FORMATS = {"\t": "TSV", ";": "CSV with semicolons", ",": "CSV", "|": "CSV with bars", None: "text columns"}
+
+
+def read_delimited(text: str, file: str, words: Vocabulary) -> tuple[str, list[Table]]:
+    lines = split_lines(text, file)
+    delimiter = max(_FORMATS, key=lambda delimiter: _fit(lines, delimiter, file, words))
+
+    def fast(last_heading: int, width: int) -> tuple[list[Cells], Sequence[int]] | None:
+        numbers = [number for number in range(last_heading + 1, len(lines) + 1) if lines[number - 1]]
+        check_size(file, len(numbers), width)
+        cells = parse_clean([lines[number - 1] for number in numbers], delimiter, width)
+        return (cells, numbers) if cells else None
+
+    rows = _rows(lines, delimiter, file)
+    return _FORMATS[delimiter], [read_grid(rows, file, words, None, "," if delimiter == ";" else None, fast)]
+
+
+def _fit(lines: list[str], delimiter: str | None, file: str, words: Vocabulary) -> tuple[bool, int, int]:
+    """Whether a delimiter splits the data, the names that it yields, and the rows that agree."""
+    rows: list[list[str]] = []
+    with suppress(InputError):
+        rows.extend(
+            cells for _, cells in islice(_rows(lines, delimiter, file), 10 * PROBE_ROWS) if any(cells)
+        )
+    del rows[PROBE_ROWS:]
+    split = [cells for cells in rows if len(cells) > 1]
+    widths = Counter(len(cells) for cells in split if any(map(is_number, cells[:20])))
+    names = max((known_names(cells, words) for cells in split if not is_number(cells[0])), default=0)
+    headed = {len(cells) for cells in split if not any(map(is_number, cells[:20]))}
+    return bool(widths), names, max((count for width, count in widths.items() if width in headed), default=0)
+
+
+def _rows(lines: list[str], delimiter: str | None, file: str) -> Iterator[Row]:
+    if delimiter is None:
+        for number, line in enumerate(lines, 1):
+            # A unit in brackets belongs to the heading before it.
+            line = re.sub(r"(?<=\w) (?=[(\[][^\s]*[)\]])", "", line) if line[:1].isalpha() else line
+            yield (
+                number,
+                [cell.strip('"') for cell in line.lstrip("# ").split()]
+                if "#" not in line[:1] or number == 1
+                else [],
+            )
+        return
+    reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
+    number = 1
+    try:
+        for cells in reader:
+            if reader.line_num > number and any(
+                cell.count(delimiter) >= max(len(cells) - 1, 2) and "\n" in cell for cell in cells
+            ):
+                raise csv.Error
+            yield number, [cell.strip() for cell in cells]
+            number = reader.line_num + 1
+    except csv.Error:
+        raise InputError(
+            file, f"row {number}", "a quotation mark opens here and is not closed", "Close it or remove it"
+        ) from None

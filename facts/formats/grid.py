@@ -1,0 +1,170 @@
+"""A grid of cells, as in a spreadsheet: find its headings, its units and its data."""
+
+from collections.abc import Callable, Iterable, Iterator, Sequence
+from dataclasses import dataclass
+from itertools import chain, islice
+
+import numpy as np
+
+from ..errors import InputError, listed
+from ..limits import check_size
+from ..logs import Note
+from ..names import Vocabulary
+from .cells import is_null_word, is_number, parse_rows
+from .table import Cells, Column, NotATableError, Table, tidy_columns
+
+Row = tuple[int, list[str]]
+PROBE_ROWS = 100
+FastPath = Callable[[int, int], tuple[list[Cells], Sequence[int]] | None]
+"""Given the last line of the headings and the number of columns: the columns and their lines, if clean."""
+
+
+@dataclass(frozen=True)
+class _Headings:
+    line: int
+    last_line: int
+    cells: list[str]
+    names: list[str]
+    units: list[str]
+
+
+def known_names(cells: Iterable[str], words: Vocabulary) -> int:
+    """How many different curves and columns a row names."""
+    names = (
+        words.split_heading(cell.lstrip("#"))[0]
+        for cell in islice(cells, 400)
+        if cell and not is_number(cell)
+    )
+    return len({found[0].name for name in names if (found := words.matches(name))})
+
+
+def read_grid(
+    rows: Iterable[Row],
+    file: str,
+    words: Vocabulary,
+    part: str | None = None,
+    decimal: str | None = None,
+    fast: FastPath | None = None,
+) -> Table:
+    """Read numbered rows of stripped cells, passing over titles and empty rows."""
+    filled = (row for row in rows if any(row[1]))
+    probe = list(islice(filled, PROBE_ROWS))
+    headings = _headings(probe, file, part, words)
+    width = len(headings.names)
+    check_size(file, 1, width)
+    labels = [
+        at
+        for at, name in enumerate(headings.names)
+        if any(match.name in ("layer", "well") for match in words.matches(name))
+    ]
+    notes: list[Note] = []
+    if fast and not labels and (clean := fast(headings.last_line, width)):
+        cells, lines = clean
+    else:
+        lines = kept = []
+        below = (row for row in chain(probe, filled) if row[0] > headings.last_line)
+        try:
+            cells = parse_rows(_data_rows(below, headings, file, part, kept, notes), width, labels, decimal)
+        except InputError as error:
+            if known_names(headings.cells, words) > 1:
+                raise
+            raise NotATableError(*error.args) from None
+    place = _place(part, headings.line)
+    if not len(lines):
+        raise NotATableError(file, place, "there are headings but no rows below them", "Add the readings")
+    columns = [
+        Column(name, unit, values, texts)
+        for name, unit, (values, texts) in zip(headings.names, headings.units, cells, strict=True)
+        if name or texts or not np.isnan(values).all()
+    ]
+    return Table(
+        file, tidy_columns(columns), np.array(lines, dtype=np.int32), "row", place, part, notes=notes
+    )
+
+
+def _place(part: str | None, line: int) -> str:
+    return f"{part}, row {line}" if part else f"row {line}"
+
+
+def _is_data(cells: list[str]) -> bool:
+    filled = [cell for cell in cells[:400] if cell and not is_null_word(cell)]
+    return 3 * sum(map(is_number, filled)) >= max(len(filled), 1)
+
+
+def _headings(probe: list[Row], file: str, part: str | None, words: Vocabulary) -> _Headings:
+    if not probe:
+        raise NotATableError(file, part, "there is nothing in it", "Check that it was saved whole")
+    texts = [at for at, (_, cells) in enumerate(probe) if not _is_data(cells)]
+    scores = {at: known_names(probe[at][1], words) for at in texts}
+    at = max(texts, key=scores.__getitem__, default=0)
+    if scores.get(at, 0) < 2:
+        above_data = [at for at in texts if at + 1 < len(probe) and at + 1 not in scores]
+        if not above_data:
+            raise NotATableError(
+                file,
+                _place(part, probe[0][0]),
+                "found no row of column names with numbers below it",
+                "Give a LAS, DLIS or LIS file, or a table with headings such as depth, density, neutron, dt",
+            )
+        widest = max(above_data, key=lambda at: sum(map(bool, probe[at][1])))
+        at = widest - 1 if widest - 1 in scores and _is_units(probe[widest][1], words) else widest
+    line, cells = probe[at]
+    split = [words.split_heading(cell.lstrip("# ") or cell) for cell in cells]
+    names, units = [name for name, _ in split], [unit for _, unit in split]
+    last_line = line
+    for other in (at + 1, at - 1):
+        if other in scores and _is_units(probe[other][1], words):
+            given = chain(probe[other][1], [""] * len(names))
+            units = [own or unit.strip("()[] ") for own, unit in zip(units, given, strict=False)]
+            last_line = max(line, probe[other][0])
+            break
+    return _Headings(line, last_line, cells, names, units)
+
+
+def _is_units(cells: list[str], words: Vocabulary) -> bool:
+    stated = [cell for cell in cells[:400] if not words.is_blank_unit(cell)]
+    return 3 * sum(map(words.is_unit, stated)) >= max(len(stated), 1) and not any(map(is_number, stated))
+
+
+def _data_rows(
+    rows: Iterable[Row], headings: _Headings, file: str, part: str | None, lines: list[int], notes: list[Note]
+) -> Iterator[list[str]]:
+    width = len(headings.names)
+    named = max(at for at, cell in enumerate(headings.cells, 1) if cell)
+    passed: list[int] = []
+    for number, cells in rows:
+        if cells == headings.cells or _is_remark(cells, named):
+            passed.append(number)
+            continue
+        if len(cells) != width:
+            if len(cells) < named or any(cells[width:]):
+                remedy = (
+                    "Keep the separator of every empty cell"
+                    if len(cells) < named
+                    else "Quote any cell that holds the separator, such as a number with a decimal comma"
+                )
+                problem = f"the row has {len(cells)} cells under {named} headings"
+                raise InputError(file, _place(part, number), problem, remedy)
+            cells = (cells + [""] * width)[:width]
+        lines.append(number)
+        if len(lines) % 1000 == 1:
+            check_size(file, len(lines), width)
+        yield cells
+    if passed:
+        where = listed(map(str, passed), 5)
+        en = f"Rows that hold a remark or repeat the headings were passed over (rows {where})."
+        ru = f"Строки с примечаниями или повтором заголовка пропущены (строки {where})."
+        notes.append(Note("remark_rows", "repair", en, ru, file, _place(part, passed[0])))
+
+
+def _is_remark(cells: list[str], named: int) -> bool:
+    first = cells[0]
+    if first[:1].isdigit():
+        return False
+    if first.startswith("#") and not first[1:].isdigit() and not is_null_word(first):
+        return True
+    return (
+        named > 1
+        and not any(cells[1:])
+        and sum(map(is_number, first.replace(";", " ").split())) < named - 1 + (named == 2)
+    )

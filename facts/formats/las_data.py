@@ -1,0 +1,174 @@
+"""The data section of a LAS file. A row's values go to their own curves or nowhere; they never shift."""
+
+import csv
+import re
+from collections.abc import Iterator
+from itertools import pairwise
+
+from ..errors import InputError, listed
+from ..limits import check_size
+from ..logs import Note
+from .cells import is_number, parse_clean, parse_rows
+from .table import Cells
+
+Rows = list[tuple[int, str]]
+_QUOTED_OR_BARE = re.compile(r""""([^"]*)"|'([^']*)'|(\S+)""")
+_RUN_ON_MINUS = re.compile(r"(?<=[0-9])-(?=[0-9]*\.[0-9])")
+_MOST_BROKEN_ROWS = 0.05
+_PROBE_ROWS = 200
+
+
+def read_data(
+    rows: Rows, width: int, declared: str | None, wrapped: bool, file: str, notes: list[Note]
+) -> tuple[list[Cells], list[int]]:
+    """The columns, and the line at which each row starts. Repairs are added to `notes`."""
+    delimiter = _delimiter(rows, width, declared)
+    if delimiter and delimiter != declared and delimiter != "\t":
+        en = f"The values are separated by {delimiter!r}, which the header does not declare."
+        ru = f"Значения разделены знаком {delimiter!r}, который не объявлен в заголовке."
+        notes.append(Note("delimiter", "repair", en, ru, file, f"line {rows[0][0]}"))
+    counts = [len(_split(line, delimiter)) for _, line in rows[:_PROBE_ROWS]]
+    if width not in counts and (wrapped or (counts[0] == 1 and len(set(counts)) > 1)):
+        if not wrapped:
+            en = "The rows are wrapped over several lines, though the header does not say so."
+            ru = "Строки данных записаны с переносом, хотя в заголовке это не указано."
+            notes.append(Note("wrapped", "repair", en, ru, file, f"line {rows[0][0]}"))
+        rows = list(_unwrapped(rows, width, delimiter, file))
+    check_size(file, len(rows), width)
+    if clean := parse_clean([line for _, line in rows], delimiter, width):
+        return clean, [number for number, _ in rows]
+    lines: list[int] = []
+    whole = _whole_rows(rows, width, delimiter, file, lines, notes)
+    return parse_rows(whole, width, decimal=","), lines
+
+
+def _split(line: str, delimiter: str | None) -> list[str]:
+    if delimiter is None:
+        if '"' in line or "'" in line:
+            return ["".join(groups) for groups in _QUOTED_OR_BARE.findall(line)]
+        return line.split()
+    try:
+        cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
+    except csv.Error:
+        cells = line.split(delimiter)
+    return [cell.strip() for cell in cells]
+
+
+def _delimiter(rows: Rows, width: int, declared: str | None) -> str | None:
+    def whole_rows(delimiter: str | None) -> int:
+        return sum(len(_split(line.rstrip(",;"), delimiter)) == width for _, line in rows[:20])
+
+    present = [mark for mark in ("\t", ";", ",") if mark in rows[0][1]]
+    # "1670,5 2,45" has decimal commas, however many cells a split at its commas would give.
+    if declared != "," and any(
+        len(cell.split()) > 1 and is_number(cell.split()[0]) for cell in rows[0][1].split(",")[:3]
+    ):
+        present = [mark for mark in present if mark != ","]
+    return max([declared, None, *present], key=whole_rows)
+
+
+def _unwrapped(rows: Rows, width: int, delimiter: str | None, file: str) -> Iterator[tuple[int, str]]:
+    """Join each record's lines. Every record must be laid out as the first, or a value has gone missing."""
+    record: list[str] = []
+    count = start = opening = 0
+    depths: list[float] = []
+    for number, line in rows:
+        line = line.strip().removesuffix(delimiter or " ")
+        cells = _split(line if delimiter else _RUN_ON_MINUS.sub(" -", line), delimiter)
+        if not record:
+            opening = opening or len(cells)
+            if (opening == 1) != (len(cells) == 1) or not _goes_on(depths, cells[0], opening):
+                raise _broken_record(file, start, width)
+            start = number
+        record.append(line if delimiter else _RUN_ON_MINUS.sub(" -", line))
+        count += len(cells)
+        if count > width:
+            raise _broken_record(file, start, width)
+        if count == width:
+            yield start, (delimiter or " ").join(record)
+            record, count = [], 0
+    if record:
+        raise _broken_record(file, start, width)
+
+
+def _goes_on(depths: list[float], cell: str, opening: int) -> bool:
+    """Whether a wrapped record opens with a depth that follows from the last two."""
+    try:
+        depths.append(float(cell))
+    except ValueError:
+        return True
+    del depths[:-3]
+    if len(depths) < 3:
+        return True
+    before, now = abs(depths[1] - depths[0]), abs(depths[2] - depths[1])
+    onward = (depths[1] - depths[0]) * (depths[2] - depths[1]) >= 0
+    return onward or (
+        now <= max(1000 * before if opening == 1 else 0, 10 * before) and now < abs(depths[1]) / 2
+    )
+
+
+def _broken_record(file: str, line: int, width: int) -> InputError:
+    return InputError(
+        file,
+        f"line {line}",
+        f"the wrapped row that starts here does not hold {width} values, one for each curve",
+        "Put the null value in place of each missing one, or delete the row",
+    )
+
+
+def _whole_rows(
+    rows: Rows, width: int, delimiter: str | None, file: str, lines: list[int], notes: list[Note]
+) -> Iterator[list[str]]:
+    edges = None if delimiter else _column_edges(rows, width)
+    mended: list[int] = []
+    broken: list[tuple[int, int]] = []
+    for number, line in rows:
+        cells = _split(line, delimiter)
+        if len(cells) > width and not any(cells[width:]):
+            del cells[width:]
+        if len(cells) != width:
+            recovered = None if delimiter else _recovered(line, width, edges)
+            if recovered is None:
+                broken.append((number, len(cells)))
+                if len(broken) > max(1, _MOST_BROKEN_ROWS * len(rows)) or len(rows) == 1:
+                    raise InputError(
+                        file,
+                        f"line {broken[0][0]}",
+                        f"the row has {broken[0][1]} values for {width} curves, so they cannot be told apart",
+                        "List every column in the curve section, and put the null value in each gap",
+                    )
+                continue
+            cells = recovered
+            mended.append(number)
+        lines.append(number)
+        yield cells
+    if mended:
+        where = listed(map(str, mended), 5)
+        en = f"Values that ran together or were left blank were told apart by position (lines {where})."
+        ru = f"Слипшиеся или пропущенные значения разделены по их положению (строки {where})."
+        notes.append(Note("run_on_values", "repair", en, ru, file, f"line {mended[0]}"))
+    if broken:
+        where = listed((str(number) for number, _ in broken), 5)
+        en = f"Rows that do not hold {width} values, one for each curve, were left out (lines {where})."
+        ru = f"Строки, в которых число значений не равно числу кривых ({width}), пропущены (строки {where})."
+        notes.append(Note("broken_rows", "repair", en, ru, file, f"line {broken[0][0]}"))
+
+
+def _column_edges(rows: Rows, width: int) -> tuple[int, ...] | None:
+    """Where each value ends, if the whole rows are set in columns of fixed width."""
+    probe = rows[:: len(rows) // _PROBE_ROWS + 1]
+    layouts = {tuple(value.end() for value in re.finditer(r"\S+", line)) for _, line in probe}
+    whole = [layout for layout in layouts if len(layout) == width]
+    return whole[0] if len(whole) == 1 else None
+
+
+def _recovered(line: str, width: int, edges: tuple[int, ...] | None) -> list[str] | None:
+    if len(cells := _RUN_ON_MINUS.sub(" -", line).split()) == width:
+        return cells
+    # Only a line of full length shows by its blanks which value is missing.
+    if edges is None or len(line.rstrip()) != edges[-1]:
+        return None
+    fields = [line[start:stop].lstrip() for start, stop in pairwise((0, *edges))]
+    if fields[0] and all(not field or (" " not in field and is_number(field)) for field in fields):
+        return fields
+    return None

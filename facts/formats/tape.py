@@ -1,0 +1,119 @@
+"""The binary formats of logging contractors, DLIS and LIS, through dlisio."""
+
+import warnings
+from collections.abc import Callable, Iterator
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..errors import InputError
+from ..limits import check_size, check_table_count
+from .table import Column, HeaderItem, Table, tidy_columns
+
+_ENCODINGS = ["cp1251", "latin1"]
+
+
+def looks_like_dlis(data: bytes) -> bool:
+    return b"V1.00RECORD" in data[:200] and b"\x00" in data[:2000]
+
+
+def read_tape(path: str, file: str, kind: str) -> list[Table]:
+    """One table for each frame that holds data. `kind` is DLIS or LIS."""
+    from dlisio import common
+
+    reader: Callable[[str, str], Iterator[Table]] = _dlis_tables if kind == "DLIS" else _lis_tables
+    encodings = common.get_encodings()
+    common.set_encodings(_ENCODINGS)
+    tables = []
+    try:
+        with warnings.catch_warnings(action="ignore"):
+            for table in reader(path, file):
+                tables.append(table)
+                check_table_count(file, len(tables))
+    except InputError:
+        raise
+    except Exception as error:  # dlisio reports a damaged file through many types of exception.
+        cause = " ".join(str(error).split())[:200] or type(error).__name__
+        raise InputError(
+            file, None, f"this {kind} file cannot be read ({cause})", "Copy it again, or export it as LAS"
+        ) from None
+    finally:
+        common.set_encodings(encodings)
+    if not tables:
+        raise InputError(
+            file, None, f"this {kind} file holds no frames of data", "Export it again, with its curves"
+        )
+    return tables
+
+
+def _dlis_tables(path: str, file: str) -> Iterator[Table]:
+    from dlisio import dlis
+
+    with dlis.load(path) as logical_files:
+        for number, logical in enumerate(logical_files, 1):
+            well = next((origin.well_name for origin in logical.origins), None)
+            header = [
+                HeaderItem(item.name, item.attic["VALUES"].units, str(value), "", f"parameter {item.name}")
+                for item in logical.parameters
+                if "VALUES" in item.attic.keys()  # noqa: SIM118 (not a dict)
+                for value in item.attic["VALUES"].value or ()
+            ]
+            for frame in logical.frames:
+                check_size(file, 1, sum(int(np.prod(channel.dimension)) for channel in frame.channels))
+                data = frame.curves(strict=False)
+                # The first field is the frame number.
+                fields = zip(frame.channels, data.dtype.names[1:], strict=True)
+                channels = [(channel.name, channel.units or "", data[field]) for channel, field in fields]
+                part = f"frame {frame.name}" + (f" of file {number}" if len(logical_files) > 1 else "")
+                if len(data):
+                    yield _table(file, part, channels, well, header, None)
+
+
+def _lis_tables(path: str, file: str) -> Iterator[Table]:
+    from dlisio import lis
+
+    with lis.load(path) as logical_files:
+        for number, logical in enumerate(logical_files, 1):
+            header = list(_lis_header(logical))
+            well = next((item.value for item in header if item.name == "WN"), None)
+            for spec in logical.data_format_specs():
+                units = {channel.mnemonic: channel.units for channel in spec.specs}
+                units[spec.index_mnem] = spec.index_units
+                for rate in sorted(spec.sample_rates()):
+                    data = lis.curves(logical, spec, sample_rate=rate, strict=False)
+                    channels = [(name, units.get(name) or "", data[name]) for name in data.dtype.names]
+                    part = f"file {number}" + (f", rate {rate}" if rate != 1 else "")
+                    if len(data):
+                        yield _table(file, part, channels, well, header, spec.absent_value)
+
+
+def _lis_header(logical: Any) -> Iterator[HeaderItem]:
+    for record in logical.wellsite_data():
+        rows = record.table(simple=True) if record.isstructured() else np.empty(0)
+        if {"MNEM", "PUNI", "VALU"} <= set(rows.dtype.names or ()):
+            for row in rows:
+                name, unit, value = (str(row[key] or "").strip() for key in ("MNEM", "PUNI", "VALU"))
+                yield HeaderItem(name, unit, value, "", f"parameter {name}")
+
+
+def _table(
+    file: str,
+    part: str,
+    channels: list[tuple[str, str, NDArray[Any]]],
+    well: str | None,
+    header: list[HeaderItem],
+    null: float | None,
+) -> Table:
+    rows = len(channels[0][2])
+    check_size(file, rows, sum(values.size // rows for _, _, values in channels))
+    columns = []
+    for name, unit, stored in channels:
+        if stored.dtype.kind in "fiu":
+            values = stored.astype(np.float64).reshape(rows, -1)
+            values[np.isinf(values)] = np.nan
+            columns.append(
+                Column(name.strip(), unit.strip(), values[:, 0] if values.shape[1] == 1 else values)
+            )
+    lines = np.arange(1, rows + 1, dtype=np.int32)
+    return Table(file, tidy_columns(columns), lines, "frame", part=part, well=well, header=header, null=null)

@@ -1,0 +1,192 @@
+"""Runs on their own depths to one well on one grid."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass, replace
+from functools import cached_property
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .choices import CurveChoice, ReadingChoices
+from .columns import Candidate, blank_impossible, filled
+from .depths import DECIMALS, covered, downward_rows, reach_of, read_depths, resample, step_of
+from .errors import listed
+from .formats.table import Floats
+from .hints import said_by_name
+from .limits import check_size
+from .logs import Curve, DepthUnit, Note, Splice
+from .names import Vocabulary
+from .runs import Run
+from .sources import choice_for
+
+# A preferred name yields to another curve that covers over twice as much of the well.
+_LEAST_COVERAGE = 0.5
+# Between runs of one name, as GR and GR_2, it takes less.
+_LEAST_COVERAGE_OF_RUN = 0.8
+
+
+@dataclass(frozen=True)
+class Track:
+    """A candidate in order of depth, with the well file's shifts applied."""
+
+    found: Candidate
+    run_depth: Floats
+    """The run's depths before this curve's own shift. The well's grid is made of these."""
+    shift: float
+    values: NDArray[Any]
+    lines: NDArray[np.int32]
+    reach: float
+
+    @cached_property
+    def depth(self) -> Floats:
+        return np.round(self.run_depth + self.shift, DECIMALS) if self.shift else self.run_depth
+
+    @cached_property
+    def logged(self) -> Floats:
+        return self.depth[filled(self.values)]
+
+    @cached_property
+    def coverage(self) -> float:
+        return len(self.logged) * (min(step_of(self.depth), self.reach) or 1e-3)
+
+
+def tracks_of(
+    run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
+) -> list[Track]:
+    table = run.table
+    (depth,) = read_depths(run, [run.placing["depth"]], unit, wanted, words)
+    rows = downward_rows(run, depth)
+    depth = depth[rows]
+    if shift := file_shift(run, wanted, choices):
+        depth = np.round(depth + shift, DECIMALS)
+    reach = reach_of(depth, wanted)
+    tracks = []
+    for found in run.candidates:
+        blank_impossible(found, words)
+        if shift := choices.curves.get(found.name, CurveChoice()).shift or 0.0:
+            found.note("depth_shift", "repair", *_shift_texts(found.column.name, shift, wanted))
+        track = Track(found, depth, shift, found.values[rows], table.lines[rows], reach)
+        if len(track.logged) or words.curves[found.name].needs:
+            tracks.append(track)
+        else:
+            run.notes += [note for note in found.notes if note.code == "impossible_values"]
+    return tracks
+
+
+def file_shift(run: Run, unit: DepthUnit, choices: ReadingChoices) -> float:
+    """What the well file adds to all the depths of a run's file."""
+    file = run.table.file
+    general = choices.curves.get("depth", CurveChoice())
+    shift = (choice_for(file, choices).shift or 0.0) + (general.shift or 0.0)
+    if shift:
+        run.notes.append(Note("depth_shift", "repair", *_shift_texts(file, shift, unit), file))
+    return shift
+
+
+def _shift_texts(what: str, shift: float, unit: DepthUnit) -> tuple[str, str]:
+    return (
+        f"{what} was moved by {shift:+g} {unit}, as the well file asks.",
+        f"{what}: глубины сдвинуты на {shift:+g} {unit} по файлу скважины.",
+    )
+
+
+def choose(tracks: Sequence[Track], words: Vocabulary) -> dict[str, list[Track]]:
+    """For each standard curve: the best track, then those that continue it above or below."""
+    chosen = {}
+    for name in words.curves:
+        if rivals := [track for track in tracks if track.found.name == name]:
+            widest = max(track.coverage for track in rivals)
+            rivals.sort(
+                key=lambda track: (
+                    track.coverage < _LEAST_COVERAGE * widest,
+                    track.found.match.rank // 2,
+                    track.coverage < _LEAST_COVERAGE_OF_RUN * widest,
+                    track.found.match.rank,
+                    -track.coverage,
+                    track.found.table.file,
+                )
+            )
+            chosen[name] = _with_continuations(rivals, words)
+    return chosen
+
+
+def _with_continuations(rivals: list[Track], words: Vocabulary) -> list[Track]:
+    best, *others = rivals
+    used, passed = [best], []
+    found = best.found
+    for track in others:
+        other = track.found
+        comparable = (
+            other.unit == found.unit
+            and track.values.shape[1:] == best.values.shape[1:]
+            and said_by_name(other, words).get("neutron.scale")
+            == said_by_name(found, words).get("neutron.scale")
+            and (words.curves[found.name].spliced or other.column.name == found.column.name)
+        )
+        # A few samples at either end are the same interval logged by another tool on the string.
+        if comparable and _beyond(track.logged, used).sum() >= max(0.05 * len(track.logged), 1):
+            used.append(track)
+        else:
+            passed.append(other.label)
+    if len(used) > 1:
+        more = listed(track.found.label for track in used[1:])
+        en = f"{found.name} is {found.label}, continued above or below by {more}."
+        ru = f"{found.name}: кривая {found.label} продолжена выше или ниже кривой {more}."
+        found.note("spliced", "assumption", en, ru)
+    if passed:
+        en = f"{found.name} is {found.label}, chosen by name and coverage over {listed(passed, 6)}."
+        ru = f"{found.name}: по имени и охвату выбрана кривая {found.label}, а не {listed(passed, 6)}."
+        found.note("curve_chosen", "assumption", en, ru)
+    return used
+
+
+def _beyond(depth: Floats, tracks: Sequence[Track]) -> NDArray[np.bool_]:
+    """Which depths lie outside the intervals that the tracks span."""
+    outside = np.ones(len(depth), dtype=bool)
+    for track in tracks:
+        if len(track.logged):
+            outside &= (depth < track.logged[0]) | (depth > track.logged[-1])
+    return outside
+
+
+def common_grid(tracks: Sequence[Track]) -> Floats:
+    """The depths of the first track's run, and those of later runs wherever it has none."""
+    grid, reach = tracks[0].run_depth, tracks[0].reach
+    for track in {id(track.run_depth): track for track in tracks[1:]}.values():
+        if track.run_depth is not tracks[0].run_depth:
+            grid = np.union1d(grid, track.run_depth[~covered(track.run_depth, grid, reach)])
+            reach = max(reach, track.reach)
+            check_size(None, len(grid), 1)
+    check_size(None, len(grid), sum(track.found.column.width for track in tracks))
+    return grid
+
+
+def on_grid(tracks: Sequence[Track], grid: Floats) -> Curve:
+    """One curve from a best track and its continuations."""
+    curve = _resampled(tracks[0], grid)
+    for count, track in enumerate(tracks[1:], 1):
+        more = _resampled(track, grid)
+        taken = _beyond(grid, tracks[:count]) & filled(more.values)
+        mask = taken if more.values.ndim == 1 else taken[:, None]
+        edges = np.flatnonzero(np.diff(taken, prepend=False, append=False)).reshape(-1, 2).tolist()
+        splices = (Splice(start, stop, more.file, more.mnemonic, more.file_unit) for start, stop in edges)
+        curve = replace(
+            curve,
+            values=np.where(mask, more.values, curve.values),
+            lines=np.where(taken, more.lines, curve.lines),
+            splices=(*curve.splices, *splices),
+        )
+    return curve
+
+
+def _resampled(track: Track, grid: Floats) -> Curve:
+    found = track.found
+    values, nearest = resample(grid, track.depth, track.values, track.reach)
+    used = nearest >= 0
+    if (np.abs(track.depth[nearest[used]] - grid[used]) > 0.01 * track.reach).any():
+        en = f"{found.column.name} was carried to the well's depths from its neighbouring samples."
+        ru = f"Кривая {found.column.name} пересчитана на глубины скважины по соседним отсчётам."
+        found.note("resampled", "repair", en, ru)
+    lines = np.where(used, track.lines[nearest], 0).astype(np.int32)
+    return Curve(values, found.unit, found.table.file, found.column.name, found.file_unit, lines)

@@ -1,0 +1,223 @@
+"""The vocabulary: what curves, columns, units and lithologies are called. It is every file in vocabulary/."""
+
+import re
+import unicodedata
+from collections.abc import Iterable, Mapping, Sequence
+from functools import cache
+from importlib import resources
+from math import inf
+from typing import Any, NamedTuple
+
+import yaml
+from pydantic import BaseModel, ConfigDict
+
+from .errors import InputError, did_you_mean
+
+Range = tuple[float, float]
+_LATIN_AS_CYRILLIC = str.maketrans("abcehkmoptxy", "авсенкмортху")
+_BRACKETED = re.compile(r"(.+?)[\s,]*[(\[{]([^()\[\]{}]*)[)\]}]")
+_LONGEST_NAME = 120
+
+
+class _Entry(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class Unit(_Entry):
+    scale: float = 1.0
+    offset: float = 0.0
+    spellings: tuple[str, ...] = ()
+
+
+class Says(_Entry):
+    """Well-file settings that follow from a curve's name; from any of its names if none is listed."""
+
+    names: tuple[str, ...] = ()
+    hints: dict[str, str]
+
+
+class CurveSpec(_Entry):
+    names: tuple[str, ...] = ()
+    """In order of preference. The standard name comes before them all."""
+    pattern: str | None = None
+    """A regular expression for further names, in lower case."""
+    measure: str | None = None
+    """Its family of units. Without one, the values are taken as they stand."""
+    unit: str | None = None
+    """The unit to convert to. Without one, the curve stays in the file's unit."""
+    possible: Range = (-inf, inf)
+    """A sample outside is a fault."""
+    typical: Range | None = None
+    """Where the curve's `percentile` lies; a unit is inferred only if it puts it there."""
+    credible: Range | None = None
+    """Where that percentile must lie for a stated unit to be believed, if wider than `typical`."""
+    percentile: float = 50
+    guessed: tuple[str, ...] = ()
+    """The units that may be inferred, if not all."""
+    essential: bool = False
+    """A doubt about it stops the run. Any other curve is left out with a note."""
+    spliced: bool = True
+    """Whether runs under different names share a calibration, so that one may continue another."""
+    otherwise: tuple[str, ...] = ()
+    """The curves that its names mean when the unit is theirs."""
+    beside: tuple[str, ...] = ()
+    """It counts only where the same table holds one of these."""
+    needs: str | None = None
+    """A column without which it is an error."""
+    array: bool = False
+    words: bool = False
+    says: tuple[Says, ...] = ()
+
+
+class _Entries(_Entry):
+    blank_units: list[str]
+    measures: dict[str, dict[str, Unit]]
+    columns: dict[str, list[str]]
+    words: dict[str, list[str]]
+    endings: list[str]
+    curves: dict[str, CurveSpec]
+    settings: dict[str, CurveSpec]
+    matrix_names: list[str]
+    matrix_words: dict[str, list[str]]
+
+
+class Match(NamedTuple):
+    name: str
+    rank: int
+    """Lower is preferred. The standard name has 0, and a user's own names less."""
+    key: str
+
+
+def name_key(name: str) -> str:
+    """A name without case or separators. Latin look-alikes inside a Russian name count as Russian."""
+    key = re.sub(
+        r"[\s_.\-\ufeff\u200b]+", "", unicodedata.normalize("NFC", name).casefold().replace("ё", "е")
+    )
+    return key.translate(_LATIN_AS_CYRILLIC) if re.search("[а-я]", key) else key
+
+
+def _unit_key(unit: str) -> str:
+    plain = unicodedata.normalize("NFKC", unit).casefold().replace("μ", "u").replace("per", "/")
+    return re.sub(r"[\s_.\-*·^()\[\]{}']+", "", plain)
+
+
+@cache
+def _entries() -> _Entries:
+    merged: dict[str, Any] = {}
+    files = [
+        file
+        for file in (resources.files(__package__) / "vocabulary").iterdir()
+        if file.name.endswith(".yaml")
+    ]
+    # The order of curves decides which run lends the well its depths, so the standard ones come first.
+    for file in sorted(files, key=lambda file: (file.name != "curves.yaml", file.name)):
+        content = yaml.load(file.read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
+        for section, entries in content.items():
+            if isinstance(entries, list):
+                merged.setdefault(section, []).extend(entries)
+            elif repeated := merged.setdefault(section, {}).keys() & entries.keys():
+                raise ValueError(f"vocabulary/{file.name} defines {sorted(repeated)} a second time")
+            else:
+                merged[section].update(entries)
+    return _Entries.model_validate(merged)
+
+
+class Vocabulary:
+    def __init__(self, extra: Mapping[str, Sequence[str]]) -> None:
+        entries = _entries()
+        self.curves = entries.curves
+        self.settings = entries.settings
+        self.measures = entries.measures
+        self.words = tuple(entries.words)
+        self.matrix_names = {name_key(name) for name in entries.matrix_names}
+        self.matrix_words = {word: scale for scale, words in entries.matrix_words.items() for word in words}
+        self._ending = re.compile(rf"(.+?)[\s_:.\-]+(?:\d{{1,2}}|{'|'.join(entries.endings)})", re.IGNORECASE)
+        self._blank_units = {"", *map(_unit_key, entries.blank_units)}
+        self._units = {
+            measure: {
+                _unit_key(text): name for name, unit in units.items() for text in (name, *unit.spellings)
+            }
+            for measure, units in entries.measures.items()
+        }
+        known = [*entries.curves, *entries.columns, *entries.words]
+        for name in extra:
+            if name not in known:
+                raise InputError(
+                    None,
+                    "well file, names",
+                    f"{name!r} is not a standard curve, column or lithology",
+                    did_you_mean(name, known),
+                )
+        curve_names = {name: spec.names for name, spec in entries.curves.items()}
+        self._names = _index({**curve_names, **entries.columns}, extra)
+        self._words = _index(entries.words, extra)
+
+    def matches(self, name: str) -> list[Match]:
+        """The standard curves and columns that a name can mean."""
+        if len(name) > _LONGEST_NAME:
+            return []
+        if found := self._names.get(name_key(name)):
+            return found
+        stem = self._ending.fullmatch(name)
+        if stem and (found := self._names.get(name_key(stem[1]))):
+            return [match._replace(rank=match.rank + 1) for match in found]
+        return [
+            Match(curve, 1000, name_key(name))
+            for curve, spec in self.curves.items()
+            if spec.pattern and re.fullmatch(spec.pattern, name.casefold())
+        ]
+
+    def word(self, text: str) -> str | None:
+        found = self._words.get(name_key(text))
+        return found[0].name if found else None
+
+    def unit(self, measure: str | None, text: str) -> str | None:
+        return self._units[measure].get(_unit_key(text)) if measure else None
+
+    def is_unit(self, text: str) -> bool:
+        key = _unit_key(text)
+        return any(key in units for units in self._units.values())
+
+    def is_blank_unit(self, text: str) -> bool:
+        return _unit_key(text) in self._blank_units
+
+    def is_familiar(self, word: str) -> bool:
+        return name_key(word) in self._names or name_key(word) in self._words or self.is_unit(word)
+
+    def split_heading(self, heading: str) -> tuple[str, str]:
+        """The name and the unit in "DT (us/ft)", "DEPT.F", "Плотность, г/см3" or "top_ft"."""
+        heading = " ".join(heading.split())
+        if len(heading) > _LONGEST_NAME or name_key(heading) in self._names:
+            return heading, ""
+        bracketed = _BRACKETED.fullmatch(heading)
+        if bracketed and not bracketed[2].isdigit():
+            return bracketed[1], bracketed[2].strip()
+        for gap in re.finditer(r"[\s,._:;/]+", heading):
+            name, unit = heading[: gap.start()], heading[gap.end() :]
+            if self.matches(name) and (self.is_unit(unit) or "," in gap[0] or "/" in unit):
+                return name, unit
+        return heading, ""
+
+
+def _index(names: Mapping[str, Iterable[str]], extra: Mapping[str, Sequence[str]]) -> dict[str, list[Match]]:
+    index: dict[str, list[Match]] = {}
+    for standard, others in names.items():
+        for position, name in enumerate((standard, *others)):
+            key = name_key(name)
+            if all(match.name != standard for match in index.setdefault(key, [])):
+                index[key].append(Match(standard, 2 * position, key))
+    for standard in names:
+        own = extra.get(standard, ())
+        for position, name in enumerate(own):
+            index[name_key(name)] = [Match(standard, 2 * (position - len(own)), name_key(name))]
+    return index
+
+
+def vocabulary(extra: Mapping[str, Sequence[str]]) -> Vocabulary:
+    """The built-in vocabulary with a user's further names."""
+    return Vocabulary(extra) if extra else _built_in()
+
+
+@cache
+def _built_in() -> Vocabulary:
+    return Vocabulary({})

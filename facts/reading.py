@@ -1,0 +1,160 @@
+"""Files to Logs. This is the way in; the modules that it calls are its steps."""
+
+import os
+from collections.abc import Sequence
+from dataclasses import replace
+
+import numpy as np
+
+from .assembly import FileRuns, assemble, runs_with_logs
+from .choices import FileChoice, ReadingChoices
+from .columns import require_numbers
+from .errors import InputError, did_you_mean, listed
+from .formats.table import Floats, NotATableError
+from .logs import DepthUnit, Logs, Note
+from .names import Vocabulary, name_key, vocabulary
+from .runs import PLACING_COLUMNS, missing_column, read_run
+from .sources import Named, Source, base_name, choice_for, name_sources, open_source, same_file
+
+_NO_CHOICES = ReadingChoices()
+
+
+def read_logs(
+    sources: Sequence[Source],
+    choices: ReadingChoices = _NO_CHOICES,
+    other_files: Sequence[str | os.PathLike[str]] = (),
+) -> Logs:
+    """Read one well from files, folders and DataFrames.
+
+    `other_files` are read elsewhere, as a table of layers is, but `choices` may name them.
+    """
+    words = vocabulary(choices.names)
+    files, passed = [], []
+    named_sources = name_sources(sources)
+    for named in named_sources:
+        try:
+            files.append(read_file(named, choices, words))
+        except NotATableError as refusal:
+            if not named.in_folder or len(passed) == len(named_sources) - 1:
+                raise
+            en = f"This file was passed over: {refusal.problem}."
+            ru = "Файл пропущен: в нём не найдено таблицы с кривыми."
+            passed.append(Note("file_left_out", "remark", en, ru, named.name, refusal.place))
+    logs = join_files(files, choices, words, [*map(base_name, other_files)])
+    return replace(logs, notes=(*logs.notes, *passed))
+
+
+def read_layer_table(source: Source, depth_unit: DepthUnit, choices: ReadingChoices = _NO_CHOICES) -> Logs:
+    """Read the user's layers, with or without readings, in the depth unit of the well's logs."""
+    words = vocabulary(choices.names)
+    name = base_name(source) if isinstance(source, str | os.PathLike) else "DataFrame"
+    # Choices of curves are about the logs, unless they name this file or the columns that place a layer.
+    own = {
+        curve: choice
+        for curve, choice in choices.curves.items()
+        if (same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base"))
+    }
+    choices = choices.model_copy(update={"curves": own})
+    file = read_file(Named(source, name), choices, words)
+    runs = [run for run in file.runs if run.is_layers]
+    if not runs:
+        run = file.runs[0]
+        raise missing_column(
+            run.table, " and ".join(end for end in ("top", "base") if end not in run.placing)
+        )
+    return assemble([file], runs, choices, words, depth_unit)
+
+
+def read_numbers(path: str | os.PathLike[str], required: Sequence[str] = ()) -> dict[str, Floats]:
+    """Read a small table of numbers, such as a chart, by its headings in lower case and without units.
+
+    The `required` columns must be there and full. Any other may have gaps, and is left out if it holds text.
+    """
+    table = open_source(Named(path, base_name(path)), FileChoice(), vocabulary({})).tables[0]
+    columns = {name_key(column.name): column for column in table.columns}
+    numbers = {}
+    for name in required:
+        if (column := columns.pop(name_key(name), None)) is None:
+            found = listed(column.name for column in table.columns)
+            raise InputError(
+                table.file, table.heading_place, f"there is no column {name} among {found}", "Add it"
+            )
+        require_numbers(table, column)
+        if len(gaps := np.argwhere(np.isnan(column.values))):
+            place = table.place(int(gaps[0, 0]), column)
+            raise InputError(table.file, place, "the cell is empty", "Fill it in, or delete the row")
+        numbers[name] = column.values
+    for column in columns.values():
+        if not np.isnan(column.values).all():
+            require_numbers(table, column)
+            numbers[column.name.casefold()] = column.values
+    return numbers
+
+
+def read_file(named: Named, choices: ReadingChoices, words: Vocabulary) -> FileRuns:
+    opened = open_source(named, choice_for(named.name, choices), words)
+    return FileRuns(opened.file, [read_run(table, choices, words) for table in opened.tables], opened.notes)
+
+
+def join_files(
+    files: Sequence[FileRuns], choices: ReadingChoices, words: Vocabulary, other_names: Sequence[str] = ()
+) -> Logs:
+    """One well from files that have been read. It uses up their runs."""
+    if not files:
+        raise InputError(None, None, "no files were given", "Give at least one file of logs")
+    _check_choices(files, choices, words, other_names)
+    if (runs := runs_with_logs(files)) and (logs := assemble(files, runs, choices, words)).curves:
+        return logs
+    tables = [run.table for file in files for run in file.runs]
+    names = listed(dict.fromkeys(column.name for table in tables for column in table.columns))
+    raise InputError(
+        listed((file.file.name for file in files), 4),
+        tables[0].heading_place if len(tables) == 1 else None,
+        f"there are no readings of density, neutron, dt, gamma or any other known log among {names}",
+        "Add them, or say in the well file which column is which, as in `curves: {density: RHO1}`",
+    )
+
+
+def _check_choices(
+    files: Sequence[FileRuns], choices: ReadingChoices, words: Vocabulary, other_names: Sequence[str]
+) -> None:
+    """A choice that matches nothing is a slip, and reading on without it would be a silent guess."""
+    names = [*(file.file.name for file in files), *other_names]
+    chosen_files = [(f"files.{name}", name) for name in choices.files]
+    chosen_files += [
+        (f"curves.{curve}.file", choice.file) for curve, choice in choices.curves.items() if choice.file
+    ]
+    for key, chosen in chosen_files:
+        if not any(same_file(chosen, name) for name in names):
+            raise InputError(
+                None,
+                f"well file, {key}",
+                f"{chosen!r} is not among the files given",
+                did_you_mean(chosen, names),
+            )
+    runs = [run for file in files for run in file.runs]
+    known = [*words.curves, *PLACING_COLUMNS]
+    for curve, choice in choices.curves.items():
+        place = f"well file, curves.{curve}"
+        if curve not in known:
+            raise InputError(None, place, f"{curve!r} is not a standard curve", did_you_mean(curve, known))
+        elsewhere = any(
+            same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base")
+            for name in other_names
+        )
+        if elsewhere or not choice.use or (curve == "depth" and not choice.mnemonic):
+            continue
+        within = [run for run in runs if choice.file is None or same_file(choice.file, run.table.file)]
+        if not any(run.offers(curve, choice, words) for run in within):
+            columns = dict.fromkeys(column.name for run in within for column in run.table.columns)
+            if choice.mnemonic:
+                problem, remedy = (
+                    f"no curve {choice.mnemonic!r} can serve as {curve}",
+                    did_you_mean(choice.mnemonic, columns),
+                )
+            else:
+                problem, remedy = (
+                    f"no curve was recognised as {curve}",
+                    f"Give its `mnemonic`, one of: {listed(columns, 40)}",
+                )
+            raise InputError(None, place, problem, remedy)

@@ -1,0 +1,137 @@
+"""A path or a DataFrame to its tables: tell the format by content, and hand over to its reader."""
+
+import hashlib
+import os
+import re
+import unicodedata
+from collections.abc import Iterable
+from dataclasses import dataclass
+from pathlib import Path
+from typing import TYPE_CHECKING, TypeAlias
+
+from .choices import FileChoice, ReadingChoices
+from .errors import InputError
+from .formats.dataframe import read_dataframe
+from .formats.delimited import read_delimited
+from .formats.las import looks_like_las, read_las
+from .formats.table import NotATableError, Table
+from .formats.tape import looks_like_dlis, read_tape
+from .formats.workbook import OLE_MARK, ZIP_MARK, read_workbook
+from .logs import Note, SourceFile
+from .names import Vocabulary
+from .text import decode, read_bytes
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Source: TypeAlias = "str | os.PathLike[str] | pd.DataFrame"
+SUFFIXES = (".las", ".csv", ".tsv", ".txt", ".xlsx", ".xlsm", ".xls", ".dlis", ".lis", ".lti")
+_OTHER_FORMATS = {
+    b"\x1f\x8b": "a gzip archive",
+    b"Rar!": "a RAR archive",
+    b"7z\xbc\xaf": "a 7z archive",
+    b"%PDF": "a PDF document",
+    b"LASF": "a lidar point cloud",
+}
+
+
+@dataclass(frozen=True)
+class Named:
+    """A source, under the name by which messages and records know it."""
+
+    source: Source
+    name: str
+    in_folder: bool = False
+
+
+@dataclass(frozen=True)
+class OpenFile:
+    file: SourceFile
+    tables: list[Table]
+    notes: tuple[Note, ...] = ()
+
+
+def files_in(folder: Path) -> list[Path]:
+    """The files of a folder that may hold logs, by their suffix. Hidden files and Excel's locks are not."""
+    try:
+        return sorted(
+            path
+            for path in folder.iterdir()
+            if path.suffix.lower() in SUFFIXES and not path.name.startswith((".", "~$")) and path.is_file()
+        )
+    except OSError as error:
+        raise InputError(
+            str(folder), None, f"the folder cannot be listed ({error.strerror})", "Check its permissions"
+        ) from None
+
+
+def name_sources(sources: Iterable[Source]) -> list[Named]:
+    """Open up folders, and give every source a base name of its own."""
+    found: list[Named] = []
+    for source in sources:
+        if not isinstance(source, str | os.PathLike):
+            if not hasattr(source, "columns"):
+                raise TypeError(f"a source is a path or a pandas DataFrame, not {type(source).__name__}")
+            found.append(Named(source, "DataFrame"))
+        elif os.path.isdir(source):  # noqa: PTH112 (Path.is_dir raises on a name that is too long)
+            if not (paths := files_in(Path(source))):
+                raise InputError(
+                    os.fspath(source),
+                    None,
+                    "the folder holds no logs",
+                    f"Put in it files of {' '.join(SUFFIXES)}",
+                )
+            found += [Named(path, base_name(path), in_folder=True) for path in paths]
+        else:
+            found.append(Named(source, base_name(source)))
+    names = [named.name for named in found]
+    return [
+        Named(named.source, f"{named.name} ({count + 1})", named.in_folder)
+        if (count := names[:at].count(named.name))
+        else named
+        for at, named in enumerate(found)
+    ]
+
+
+def base_name(path: str | os.PathLike[str]) -> str:
+    return unicodedata.normalize("NFC", Path(path).name.encode(errors="replace").decode())
+
+
+def same_file(chosen: str, name: str) -> bool:
+    return base_name(chosen.replace("\\", "/")).casefold() == name.casefold()
+
+
+def choice_for(name: str, choices: ReadingChoices) -> FileChoice:
+    return next((choice for chosen, choice in choices.files.items() if same_file(chosen, name)), FileChoice())
+
+
+def open_source(named: Named, choice: FileChoice, words: Vocabulary) -> OpenFile:
+    source, name = named.source, named.name
+    if not isinstance(source, str | os.PathLike):
+        digest, table = read_dataframe(source, name, words)
+        return OpenFile(SourceFile(name, digest, "DataFrame"), [table])
+    data = read_bytes(source)
+    digest = hashlib.sha256(data).hexdigest()
+    if data.startswith((ZIP_MARK, OLE_MARK)):
+        kind, tables = read_workbook(data, name, words, choice.sheet)
+        return OpenFile(SourceFile(name, digest, kind), tables)
+    if choice.sheet is not None:
+        raise InputError(name, None, "the well file names a sheet, but this is no workbook", "Remove `sheet`")
+    for mark, what in _OTHER_FORMATS.items():
+        if data.startswith(mark):
+            raise NotATableError(
+                name, None, f"this is {what}", "Give the logs as LAS, DLIS, LIS, CSV or Excel"
+            )
+    suffix = Path(source).suffix.lower()
+    if looks_like_dlis(data) or (suffix in (".dlis", ".lis", ".lti") and b"\x00" in data[:2000]):
+        kind = "DLIS" if looks_like_dlis(data) or suffix == ".dlis" else "LIS"
+        return OpenFile(SourceFile(name, digest, kind), read_tape(os.fspath(source), name, kind))
+    text, encoding, guessed = decode(data, name, choice.encoding, words.is_familiar)
+    del data
+    if re.match(r"\s*<(?:!doctype|html|\?xml|table)", text[:200], re.IGNORECASE):
+        raise NotATableError(name, "line 1", "this is a web page or XML", "Save the table as CSV or xlsx")
+    kind, tables = read_las(text, name) if looks_like_las(text) else read_delimited(text, name, words)
+    en = f"The text was read as {encoding}, judging by its words."
+    ru = f"Текст прочитан в кодировке {encoding}, судя по словам в нём."
+    notes = (Note("encoding", "assumption", en, ru, name),) if guessed else ()
+    return OpenFile(SourceFile(name, digest, kind, encoding), tables, notes)

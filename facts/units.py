@@ -1,0 +1,74 @@
+"""Which unit a curve is in: what its header says, checked against its values."""
+
+from typing import Literal, NamedTuple
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .formats.table import Floats
+from .names import CurveSpec, Range, Vocabulary
+
+# Below these counts the values are too few to overrule a stated unit, or a table's default one.
+_ENOUGH_AGAINST_STATED = 20
+_ENOUGH_AGAINST_DEFAULT = 3
+_NEARLY_ALL = 0.98
+
+
+class Judgement(NamedTuple):
+    unit: str | None
+    """None where the values leave no choice, or several."""
+    how: Literal["stated", "default", "inferred", "overruled", "open"]
+    fitting: tuple[str, ...] = ()
+
+
+def convert(values: Floats, unit: str, spec: CurveSpec, words: Vocabulary) -> Floats:
+    """Values in `unit` to the curve's standard unit."""
+    if spec.measure is None or spec.unit is None or unit == spec.unit:
+        return values
+    given, wanted = words.measures[spec.measure][unit], words.measures[spec.measure][spec.unit]
+    with np.errstate(over="ignore", invalid="ignore"):
+        # Rounding takes off the last bit's noise, which could tip a comparison with a threshold.
+        return np.round((values + given.offset) * given.scale / wanted.scale - wanted.offset, 10)
+
+
+def within(values: Floats, limits: Range) -> NDArray[np.bool_]:
+    return (values >= limits[0]) & (values <= limits[1])
+
+
+def judge(
+    values: Floats, stated: str | None, default: str | None, spec: CurveSpec, words: Vocabulary
+) -> Judgement:
+    """Believe the stated unit, or else the default, unless the values rule it out and leave one other."""
+    assert spec.measure is not None
+    finite = values[np.isfinite(values)]
+    finite = finite[:: len(finite) // 20_000 + 1]
+    readings = {unit: convert(finite, unit, spec, words) for unit in words.measures[spec.measure]}
+    # Padding and spikes that are impossible in every unit say nothing about which one it is.
+    telling = np.logical_or.reduce([within(reading, spec.possible) for reading in readings.values()])
+    believed = stated or default
+    how: Literal["stated", "default"] = "stated" if stated else "default"
+    if not telling.any():
+        return Judgement(believed, how if believed else "open")
+    readings = {unit: reading[telling] for unit, reading in readings.items()}
+    levels = {unit: _level(reading, spec.percentile) for unit, reading in readings.items()}
+    typical = spec.typical or spec.possible
+    fitting = [unit for unit in spec.guessed or readings if typical[0] <= levels[unit] <= typical[1]]
+    if len(fitting) > 1:
+        wholly = [unit for unit in fitting if within(readings[unit], typical).mean() >= _NEARLY_ALL]
+        fitting = wholly or fitting
+    if believed:
+        low, high = spec.credible or typical
+        is_possible = within(readings[believed], spec.possible)
+        too_few = telling.sum() < (_ENOUGH_AGAINST_STATED if stated else _ENOUGH_AGAINST_DEFAULT)
+        if low <= levels[believed] <= high or (too_few and is_possible.all()):
+            return Judgement(believed, how, tuple(fitting))
+        if not fitting and is_possible.mean() >= 0.5:
+            return Judgement(believed, how)
+    if len(fitting) == 1:
+        return Judgement(fitting[0], "overruled" if stated else "inferred")
+    return Judgement(None, "open", tuple(fitting))
+
+
+def _level(reading: Floats, percentile: float) -> float:
+    # Rounding the rank down keeps one mistyped cell in a short table from setting the level.
+    return float(np.percentile(np.abs(reading), percentile, method="lower" if len(reading) > 2 else "higher"))
