@@ -53,17 +53,19 @@ def assemble(
     words: Vocabulary,
     depth_unit: DepthUnit | None = None,
 ) -> Logs:
-    """Join `runs`, which it uses up, into one well. The other runs of `files` are noted as left out."""
+    """Join `runs` into one well. The other runs of `files` are noted as left out."""
+    runs = [run.copy() for run in runs]
     for run in runs:
         check_run(run, words)
     units, wanted = _depth_units(runs, choices, words, depth_unit)
     build = _layers if runs[0].is_layers else _samples
     body = build(runs, units, wanted, choices, words)
+    used = {id(run.table) for run in runs}
     notes = [note for file in files for note in file.notes]
     notes += [note for run in runs for note in run.notes]
-    notes += [note for used in body.used.values() for found in used for note in found.notes]
+    notes += [note for parts in body.used.values() for found in parts for note in found.notes]
     notes += [*_doubts(runs, body, words), *body.notes]
-    notes += [_left_out(run) for file in files for run in file.runs if not any(run is own for own in runs)]
+    notes += [_left_out(run) for file in files for run in file.runs if id(run.table) not in used]
     wells = {name_key(run.well): run.well for run in runs if run.well}
     if len(wells) > 1:
         names = listed(wells.values())
@@ -77,7 +79,9 @@ def assemble(
         body.base,
         body.labels,
         body.curves,
-        gather_hints([run.table for run in runs], {name: used[0] for name, used in body.used.items()}, words),
+        gather_hints(
+            [run.table for run in runs], {name: parts[0] for name, parts in body.used.items()}, words
+        ),
         tuple(dict.fromkeys(notes)),
         tuple(file.file for file in files),
     )

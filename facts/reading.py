@@ -99,7 +99,7 @@ def read_file(named: Named, choices: ReadingChoices, words: Vocabulary) -> FileR
 def join_files(
     files: Sequence[FileRuns], choices: ReadingChoices, words: Vocabulary, other_names: Sequence[str] = ()
 ) -> Logs:
-    """One well from files that have been read. It uses up their runs."""
+    """One well from files that have been read."""
     if not files:
         raise InputError(None, None, "no files were given", "Give at least one file of logs")
     _check_choices(files, choices, words, other_names)

@@ -41,6 +41,11 @@ class Run:
         column = self.placing.get("well")
         return self.table.well or (next(iter(column.texts.values()), None) if column else None)
 
+    def copy(self) -> "Run":
+        """One that can take further notes and repairs without changing this one."""
+        candidates = [replace(found, notes=list(found.notes)) for found in self.candidates]
+        return replace(self, candidates=candidates, notes=list(self.notes))
+
     def offers(self, name: str, choice: CurveChoice, words: Vocabulary) -> bool:
         """Whether the well file's choice for a standard curve or column found something here."""
         if name in self.placing:

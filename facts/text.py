@@ -20,11 +20,11 @@ _MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
-_CODE_PAGES = ("cp1251", "cp866", "koi8-r", "cp1252")
+_CODE_PAGES = ("cp1252", "cp1251", "cp866", "koi8-r")
 _RUSSIAN_BY_FREQUENCY = "оеаинтсрвлкмдпуяыьгзбчйхжшюцщэфъё"
 _LETTER_SCORE = {letter: 2.0 - rank / 16 for rank, letter in enumerate(_RUSSIAN_BY_FREQUENCY)}
-_USUAL_SIGNS = "°µ²³№–—«»·±\xa0"
-_WORDS_AND_SIGNS = re.compile(r"[^\W\d_²³µ]+|[^\x00-\x7f]")
+_USUAL_SIGNS = "°ºµ²³№–—«»·±\xa0"
+_WORDS_AND_SIGNS = re.compile(r"[^\W\d_²³µº]+|[^\x00-\x7f]")
 
 
 class Decoded(NamedTuple):

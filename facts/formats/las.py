@@ -61,7 +61,12 @@ class _Section:
                 f"this header section has {len(rows):,} lines, and the limit is {_MAX_HEADER_LINES:,}",
                 "Check that a line starting with ~A stands above the data",
             )
-        return [_header_item(line.strip(), f"line {number}") for number, line in rows]
+        # Rulers and captions have neither of the signs that a header line needs.
+        return [
+            _header_item(line.strip(), f"line {number}")
+            for number, line in rows
+            if "." in line or ":" in line
+        ]
 
 
 def looks_like_las(text: str) -> bool:

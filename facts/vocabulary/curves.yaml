@@ -7,7 +7,7 @@ curves:
     essential: true
     possible: [0.95, 4.5]
     typical: [1.1, 3.5]
-    names: [RHOB, RHOZ, ZDEN, ZDNC, DEN, DENS, DENB, RHO8, RHOM, ROBB, SBD2, BDCM, bulk density, ГГКП, ГГК-П, ГГП,
+    names: [RHOB, RHOZ, ZDEN, ZDNC, DEN, DENS, DENB, RHO8, RHOM, ROBB, SBD2, BDCM, DLDN, bulk density, ГГКП, ГГК-П, ГГП,
             плотность, объемная плотность, плотн, GGKP, GGP, PLOTN]
   neutron:
     measure: share
@@ -17,11 +17,12 @@ curves:
     typical: [1, 80]
     percentile: 95
     otherwise: [neutron_counts, neutron_cu]
-    names: [NPHL, NPLS, NPHI_LS, NPHI_LIM, CNLS, TNPH_LIM, TNPH, NPOR, NPHI, CNC, CNCF, CNL, CN, CNPOR, NEU, NPRL, TNPL, PHIN,
+    names: [NPHL, NPLS, NPHI_LS, NPHI_LIM, CNLS, NCNPL, TNPH_LIM,
+            TNPH, NPOR, NPHI, CNC, CNCF, CNL, CN, CNPOR, NEU, NPRL, TNPL, PHIN,
             SNP, SNPHI, HI, neutron porosity, NEUT, нейтронная пористость, водородосодержание, Кпн, Кп_нк, W_NK, нейтрон,
             НК, NPHS, NPSS, NPHI_SS, NPRS, CNSS, TNPH_SAN, NPHD, NPDL, NPHI_DOL, NPRD, TNPH_DOL]
     says:
-      - {names: [NPHL, NPLS, NPHI_LS, NPHI_LIM, CNLS, NPRL, TNPL, TNPH_LIM], hints: {neutron.scale: limestone}}
+      - {names: [NPHL, NPLS, NPHI_LS, NPHI_LIM, CNLS, NCNPL, NPRL, TNPL, TNPH_LIM], hints: {neutron.scale: limestone}}
       - {names: [NPHS, NPSS, NPHI_SS, NPRS, CNSS, TNPH_SAN], hints: {neutron.scale: sandstone}}
       - {names: [NPHD, NPDL, NPHI_DOL, NPRD, TNPH_DOL], hints: {neutron.scale: dolomite}}
       - {names: [TNPH, NPOR, TNPH_LIM, TNPH_SAN, TNPH_DOL], hints: {neutron.tool: tnph}}
@@ -44,7 +45,7 @@ curves:
     essential: true
     possible: [110, 1000]
     typical: [135, 660]
-    names: [DTC, DTCO, DT4P, DTP, DT24, DTLN, DTLF, AC, ACCO, delta t, Δt, sonic p wave, sonic log p wave,
+    names: [DTC, DTCO, DT4P, DTP, DT24, DTLN, DTLF, AC, ACCO, ACTC, delta t, Δt, sonic p wave, sonic log p wave,
             compressional slowness, sonic, slowness, ДТ, ДТП, АК, интервальное время, AK]
   neutron_counts:
     measure: count_rate
@@ -58,7 +59,8 @@ curves:
   gamma:
     measure: gamma
     possible: [0, 1.0e+6]
-    names: [GR, GRC, ECGR, SGR, HSGR, GRTO, GRD, GRGC, GAM, gamma ray, ГК, гамма, гамма-каротаж, GK]
+    names: [GR, GRC, ECGR, SGR, HSGR, GRTO, GRD, GRGC, GSGR, GAM, GAMM, GAMN,
+            gamma ray, ГК, гамма, гамма-каротаж, GK]
     pattern: "(gr|gk|гк)[_ ](?!min|max|cl|sh|sa|ma|ind|idx|norm|cut|flag|res|syn|pred|k|u|th)[a-zа-я0-9]+"
   gamma_uranium_free:
     measure: gamma
@@ -94,14 +96,14 @@ curves:
     typical: [0.0005, 0.5]
     credible: [0, 1]
     percentile: 95
-    names: [DRHO, HDRA, ZCOR, DCOR, DENC, DRH]
+    names: [DRHO, HDRA, ZCOR, DCOR, DENC, DLDC, DRH]
   caliper: &diameter
     measure: length
     unit: mm
     possible: [25, 1500]
     typical: [110, 680]
     credible: [40, 1000]
-    names: [CALI, HCAL, CAL, CALS, CALX, CAL1, CLDC, calliper, hole diameter, HD, HD1, C1, ДС, каверномер, кавернометрия,
+    names: [CALI, HCAL, CAL, CALS, CALX, CAL1, CLDC, DLCL, calliper, hole diameter, HD, HD1, C1, ДС, каверномер, кавернометрия,
             диаметр скважины, DS]
   bit_size:
     <<: *diameter
@@ -120,18 +122,18 @@ curves:
     possible: [-2000, 2000]
     guessed: [mV]
     spliced: false
-    names: [SPC, SPR, spontaneous potential, ПС, PS]
+    names: [SPC, SPR, IDSP, spontaneous potential, ПС, PS]
   pe:
     measure: cross_section
     unit: b/e
     possible: [0.1, 300]
-    names: [PEF, PEFZ, PEF8, PDPE, photoelectric factor]
+    names: [PEF, PEFZ, PEF8, PDPE, DLPE, photoelectric factor]
   resistivity:
     measure: resistivity
     unit: ohm.m
     possible: [0.001, 1.0e+6]
-    names: [RT, RDEP, RD, RESD, LLD, HLLD, RLLD, RLA5, ILD, RILD, AT90, AHT90, RT90, AF90, AO90, M2R9, deep resistivity,
-            БК, УЭС, сопротивление, BK]
+    names: [RT, RDEP, RD, RESD, LLD, HLLD, RLLD, RLA5, ILD, RILD, AT90, AHT90, RT90, AF90, AO90, M2R9, IDID,
+            deep resistivity, БК, УЭС, сопротивление, BK]
   temperature:
     measure: temperature
     unit: degC

@@ -4,7 +4,7 @@ blank_units: [none, unitless, unit, units, "null", nan, na, n/a, unknown, unkn, 
 
 measures:
   depth:
-    m: {spellings: [meter, meters, metre, metres, mt, mtr, м, метр, метры, метров]}
+    m: {spellings: [meter, meters, metre, metres, mt, mtr, м, метр, метер, метры, метров]}
     ft: {scale: 0.3048, spellings: [f, feet, foot, ftus, usft, фут, футы, фт]}
     0.1in: {scale: 0.00254, spellings: [.1in]}
     in: {scale: 0.0254, spellings: [inch, inches]}
@@ -19,7 +19,7 @@ measures:
     g/cm3:
       spellings: [g/cc, g/c3, g/cm, gm/cc, gr/cc, gr/cm3, gm/cm3, gcc, gcm3, g/ml, g/sm3, g/s3, sg, kg/l, t/m3,
                   г/см3, г/см, гр/см3, г/куб.см, т/м3]
-    kg/m3: {scale: 0.001, spellings: [k/m3, kg/m, kgm3, кг/м3, кг/куб.м]}
+    kg/m3: {scale: 0.001, spellings: [k/m3, k/m, kg/m, kgm3, кг/м3, кг/куб.м]}
   mud_density:
     <<: *density
     lb/gal: {scale: 0.119826427, spellings: [ppg, lb/g, lbs/gal, lbm/gal, lb/galus]}
