@@ -1,0 +1,184 @@
+"""The rule base: knowledge files merged, compiled and put in the order that their facts depend on."""
+
+import hashlib
+import re
+from collections.abc import Container, Iterable, Mapping
+from dataclasses import dataclass
+from functools import cache, cached_property
+from graphlib import CycleError, TopologicalSorter
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+import yaml
+
+from .errors import KnowledgeError
+from .formulas import Table
+from .language import Action, Parser, Premise, no_such
+from .schema import Document, Fact, RuleText, TableValue, Text
+
+LIMIT_PREFIX = "limit."
+READING = "reading"
+"""The fact that names the reading chosen for a row. Its words are the declared readings."""
+
+_GLOSSARIES = ("sources", "units", "facts", "constants", "readings", "limits")
+
+
+@dataclass(frozen=True, eq=False)
+class Rule:
+    text: RuleText
+    premises: tuple[Premise, ...]
+    actions: Mapping[str, Action]
+
+    @property
+    def id(self) -> str:
+        return self.text.id
+
+    @property
+    def priority(self) -> int:
+        return self.text.priority
+
+
+class KnowledgeBase:
+    def __init__(self, document: Document) -> None:
+        self.document = document
+        self.sources = document.sources
+        self.constants = document.constants
+        self.readings = document.readings
+        self.facts = _glossary(document)
+        self.tables = {name: as_table(c.value) for name, c in self.constants.items() if isinstance(c.value, dict)}
+
+        parser = Parser(self.facts, self.constants)
+        self.rules = {text.id: _compile(text, parser) for text in document.standalone_rules()}
+        self.defaults = {
+            name: _default(name, fact, parser, self.constants) for name, fact in self.facts.items() if fact.default
+        }
+        self.rules_for: dict[str, tuple[Rule, ...]] = dict.fromkeys(self.facts, ())
+        """For each fact, the rules that can conclude it, by falling priority."""
+        for rule in sorted(self.rules.values(), key=lambda rule: (-rule.priority, rule.id)):
+            for name in rule.actions:
+                self.rules_for[name] += (rule,)
+        self.grounds = {name: self._grounds(name) for name in self.facts}
+        """For each fact, the facts that any rule for it tests or uses."""
+        self.order = self._order()
+
+    def __reduce__(self) -> tuple[type["KnowledgeBase"], tuple[Document]]:
+        return KnowledgeBase, (self.document,)
+
+    @cached_property
+    def json(self) -> str:
+        return self.document.model_dump_json(exclude_defaults=True)
+
+    @cached_property
+    def digest(self) -> str:
+        return hashlib.sha256(self.json.encode()).hexdigest()
+
+    def _grounds(self, name: str) -> list[str]:
+        parts = (part for rule in self.rules_for[name] for part in (*rule.premises, rule.actions[name]))
+        return list(dict.fromkeys(used for part in parts for used in part.names if used in self.facts))
+
+    def needed_for(self, names: Iterable[str]) -> list[str]:
+        """These facts and all that they rest on, in the order of settling."""
+        needed = set(names)
+        for name in reversed(self.order):
+            if name in needed:
+                needed.update(self.grounds[name])
+        return [name for name in self.order if name in needed]
+
+    def _order(self) -> tuple[str, ...]:
+        try:
+            return tuple(TopologicalSorter(self.grounds).static_order())
+        except CycleError as error:
+            circle = error.args[1]
+            raise KnowledgeError(circle[0], f"it depends on itself: {' → '.join(circle)}") from None
+
+
+def as_table(value: TableValue) -> Table:
+    return {column: np.array(cells, dtype=float) for column, cells in value.items()}
+
+
+def _compile(text: RuleText, parser: Parser) -> Rule:
+    try:
+        premises = tuple(dict.fromkeys(parser.premise(premise) for premise in text.when))
+        return Rule(text, premises, {name: parser.action(name, action) for name, action in text.then.items()})
+    except ValueError as error:
+        raise KnowledgeError(text.id, str(error)) from None
+
+
+def _default(name: str, fact: Fact, parser: Parser, constants: Container[str]) -> Action:
+    assert fact.default
+    try:
+        action = parser.action(name, fact.default.value)
+        if any(used not in constants for used in action.names):
+            raise ValueError("it must be a number, a word or a constant")
+        return action
+    except ValueError as error:
+        raise KnowledgeError(name, f"its default: {error}") from None
+
+
+def _glossary(document: Document) -> dict[str, Fact]:
+    """The declared facts, with one more for each limit and for each fact of a reading that a rule names."""
+    facts = dict(document.facts)
+    for name in facts.keys() & document.constants.keys():
+        raise KnowledgeError(name, "it names both a fact and a constant")
+    if READING in facts:
+        facts[READING] = facts[READING].model_copy(update={"values": dict(document.readings)})
+    for name, fact in facts.items():
+        if fact.like:
+            if fact.like not in facts:
+                raise KnowledgeError(name, str(no_such("fact", fact.like, facts)))
+            facts[name] = fact.model_copy(update={"values": facts[fact.like].values})
+    for name, label in document.limits.items():
+        facts[LIMIT_PREFIX + name] = Fact(en=label.en, ru=label.ru, values={"yes": Text(en="yes", ru="да")})
+    for rule in document.rules:
+        for name in rule.then:
+            reading, _, field = name.partition(".")
+            if name not in facts and reading in document.readings and field in facts:
+                facts[name] = _fact_of_reading(facts[field], document.readings[reading])
+    return facts
+
+
+def _fact_of_reading(fact: Fact, reading: Text) -> Fact:
+    shared = {key: getattr(fact, key) for key in ("unit", "decimals", "values", "columns", "sets_basis")}
+    return Fact(en=f"{fact.en} ({reading.en})", ru=f"{fact.get('ru')} ({reading.get('ru')})", **shared)
+
+
+def merge(documents: Iterable[Document], *, replace: bool = False) -> Document:
+    """One document from several. A name may stand twice only with `replace`, and then the later one wins."""
+    merged: dict[str, dict[str, Any]] = {section: {} for section in (*_GLOSSARIES, "rules")}
+    for document in documents:
+        entries = [(section, *entry) for section in _GLOSSARIES for entry in getattr(document, section).items()]
+        entries += [("rules", rule.id, rule) for rule in document.standalone_rules()]
+        for section, name, entry in entries:
+            if name in merged[section] and not replace:
+                raise KnowledgeError(name, f"it stands twice among the {section}")
+            merged[section][name] = entry
+    rules = list(merged.pop("rules").values())
+    return Document.model_construct(None, rules=rules, **merged)
+
+
+class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]
+    """Reads `yes` and `no` as words, as YAML 1.2 does."""
+
+
+_BOOL = "tag:yaml.org,2002:bool"
+_Loader.yaml_implicit_resolvers = {
+    first: [(tag, re.compile("^(?:true|false)$") if tag == _BOOL else pattern) for tag, pattern in resolvers]
+    for first, resolvers in yaml.SafeLoader.yaml_implicit_resolvers.items()
+}
+
+
+def parse_document(text: str) -> Document:
+    return Document.model_validate(yaml.load(text, _Loader))
+
+
+@cache
+def load_knowledge() -> KnowledgeBase:
+    """The built-in rule base."""
+    documents = []
+    for path in sorted((Path(__file__).parent / "rules").rglob("*.yaml"), key=lambda path: path.parts):
+        try:
+            documents.append(parse_document(path.read_text(encoding="utf-8")))
+        except (ValueError, yaml.YAMLError) as error:
+            raise KnowledgeError(path.name, str(error)) from None
+    return KnowledgeBase(merge(documents))

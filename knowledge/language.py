@@ -1,0 +1,204 @@
+"""Premises and actions as data. They are matched against fixed forms; nothing is evaluated as code."""
+
+import re
+from collections.abc import Callable, Iterable, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from itertools import product
+
+from .formulas import Formula, registry
+from .schema import Constant, Fact, FactKind
+
+Operand = str | float
+"""The name of a fact or a constant, or a plain number."""
+
+_NAME = r"[a-z][\w.]*"
+_NUMBER = re.compile(r"-?\d+(\.\d+)?")
+_PRESENCE = re.compile(rf"({_NAME}) is (known|unknown)")
+_COMPARISON = re.compile(rf"({_NAME}) (<=|>=|<|>) (\S+)")
+_MEMBERSHIP = re.compile(rf"({_NAME}|\([^)]+\)) (==|!=|not in|in|is not) (\[[^\]]+\]|\S+)")
+_CALL = re.compile(r"(\w+)\((.*)\)")
+_SELECTION = re.compile(rf"({_NAME}) of ({_NAME})")
+
+
+@dataclass(frozen=True)
+class Presence:
+    text: str
+    fact: str
+    known: bool
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.fact,)
+
+
+@dataclass(frozen=True)
+class Comparison:
+    text: str
+    left: str
+    operator: str
+    right: Operand
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return _names([self.left, self.right])
+
+
+@dataclass(frozen=True)
+class Membership:
+    """The words of one fact, or of several read together, are among `allowed`."""
+
+    text: str
+    names: tuple[str, ...]
+    allowed: frozenset[tuple[str, ...]]
+    holds_when_unknown: bool = False
+
+
+Premise = Presence | Comparison | Membership
+
+
+@dataclass(frozen=True)
+class Word:
+    """Conclude a word, or with None that the fact cannot be told."""
+
+    word: str | None
+    names: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Copy:
+    operand: Operand
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return _names([self.operand])
+
+
+@dataclass(frozen=True)
+class Call:
+    formula: Formula
+    arguments: tuple[Operand, ...]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return _names(self.arguments)
+
+
+@dataclass(frozen=True)
+class Selection:
+    """Take a fact of whichever reading `selector` names. `choices` pairs each reading with its fact."""
+
+    selector: str
+    choices: tuple[tuple[str, str], ...]
+
+    @property
+    def names(self) -> tuple[str, ...]:
+        return (self.selector, *(fact for _, fact in self.choices))
+
+
+Action = Word | Copy | Call | Selection
+
+
+def _names(operands: Iterable[Operand]) -> tuple[str, ...]:
+    return tuple(operand for operand in operands if isinstance(operand, str))
+
+
+def _items(text: str) -> list[str]:
+    return [item.strip() for item in text.strip("()[]").split(",") if item.strip()]
+
+
+def no_such(kind: str, name: str, known: Iterable[str]) -> ValueError:
+    close = get_close_matches(name, list(known), n=1)
+    return ValueError(f"there is no {kind} '{name}'" + (f"; did you mean '{close[0]}'?" if close else ""))
+
+
+class Parser:
+    """Reads premises and actions against a glossary. Raises ValueError with the cause."""
+
+    def __init__(self, facts: Mapping[str, Fact], constants: Mapping[str, Constant]) -> None:
+        self._facts = facts
+        self._constants = constants
+
+    def premise(self, text: str) -> Premise:
+        text = " ".join(text.split())
+        forms: list[tuple[re.Pattern[str], Callable[..., Premise]]] = [
+            (_PRESENCE, self._presence),
+            (_COMPARISON, self._comparison),
+            (_MEMBERSHIP, self._membership),
+        ]
+        for pattern, build in forms:
+            if match := pattern.fullmatch(text):
+                return build(text, *match.groups())
+        raise ValueError(f"'{text}' is not a premise; write 'a > b', 'a == word', 'a in [x, y]' or 'a is known'")
+
+    def action(self, target: str, text: str) -> Action:
+        fact = self._fact(target)
+        text = " ".join(text.split())
+        if text == "unknown" or text in fact.values:
+            return Word(text if text in fact.values else None)
+        if match := _SELECTION.fullmatch(text):
+            return self._selection(fact, *match.groups())
+        if match := _CALL.fullmatch(text):
+            return self._call(fact, *match.groups())
+        if fact.kind == "word" and text not in self._facts:
+            raise no_such(f"word of {target}", text, fact.values)
+        return Copy(self._operand(text, fact.kind))
+
+    def _fact(self, name: str) -> Fact:
+        if name not in self._facts:
+            raise no_such("fact", name, self._facts)
+        return self._facts[name]
+
+    def _operand(self, text: str, *kinds: FactKind) -> Operand:
+        kind: FactKind
+        if _NUMBER.fullmatch(text):
+            kind = "number"
+        elif text in self._constants:
+            kind = "table" if isinstance(self._constants[text].value, dict) else "number"
+        elif text in self._facts:
+            kind = self._facts[text].kind
+        else:
+            raise no_such("fact or constant", text, [*self._facts, *self._constants])
+        if kind not in kinds:
+            raise ValueError(f"'{text}' is a {kind}, where a {' or a '.join(kinds)} is needed")
+        return float(text) if _NUMBER.fullmatch(text) else text
+
+    def _presence(self, text: str, name: str, state: str) -> Presence:
+        self._fact(name)
+        return Presence(text, name, state == "known")
+
+    def _comparison(self, text: str, left: str, operator: str, right: str) -> Comparison:
+        self._operand(left, "number")
+        return Comparison(text, left, operator, self._operand(right, "number"))
+
+    def _membership(self, text: str, subject: str, operator: str, listed: str) -> Membership:
+        names = tuple(_items(subject))
+        for name in names:
+            self._fact(name)
+            self._operand(name, "word")
+        spellings = {"".join(words): words for words in product(*(self._facts[n].values for n in names))}
+        for word in _items(listed):
+            if word not in spellings:
+                raise no_such(f"word of {subject}", word, spellings)
+        chosen = frozenset(spellings[word] for word in _items(listed))
+        allowed = chosen if operator in ("==", "in") else frozenset(spellings.values()) - chosen
+        return Membership(text, names, allowed, holds_when_unknown=operator == "is not")
+
+    def _selection(self, target: Fact, field: str, selector: str) -> Selection:
+        self._operand(field, target.kind)
+        self._operand(selector, "word")
+        named = ((word, f"{word}.{field}") for word in self._fact(selector).values)
+        return Selection(selector, tuple((word, name) for word, name in named if name in self._facts))
+
+    def _call(self, target: Fact, name: str, listed: str) -> Call:
+        if name not in registry():
+            raise no_such("formula", name, registry())
+        if target.kind == "word":
+            raise ValueError(f"{name} gives a number; a word is concluded by a rule's premises")
+        formula = registry()[name]
+        arguments = tuple(self._operand(item, "number", "table", "vector") for item in _items(listed))
+        try:
+            formula.signature.bind(*arguments)
+        except TypeError:
+            raise ValueError(f"{name} takes ({', '.join(formula.signature.parameters)})") from None
+        return Call(formula, arguments)

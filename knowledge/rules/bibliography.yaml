@@ -1,0 +1,38 @@
+sources:
+  golovatskaya1984:
+    en: Golovatskaya et al. (1984)
+    ru: Головацкая и др. (1984)
+    citation: >-
+      Golovatskaya I.V., Gulin Yu.A., Enikeeva F.Kh. et al. (1984). Determining the storage properties and
+      lithology of rocks in oil and gas wells from radioactive and acoustic logs. Kalinin: VNIGIK, 112 p. In Russian.
+  mi2004:
+    en: MI 41-17-1399-04
+    ru: МИ 41-17-1399-04
+    citation: >-
+      MI 41-17-1399-04. Instruction on pulsed spectral neutron-gamma logging with AIMS tools and on estimating
+      current oil saturation. In Russian.
+  bondarenko2017:
+    en: Bondarenko et al. (2017)
+    ru: Бондаренко и др. (2017)
+    citation: >-
+      Bondarenko M., Kulyk V., Yevstakhevych Z. Petrophysical parameters of near-surface sandshale rocks based
+      on radioactive loggings (received 2017).
+  sonic2010:
+    en: The 2010 sonic paper
+    ru: Статья 2010 г. о поправках АК
+    citation: >-
+      Clay correction of sonic porosity by the gamma double-difference parameter. Розвідка та розробка нафтових
+      і газових родовищ, 2010, no. 1(34). In Ukrainian; our copy lacks the title and authors.
+  srebrodolskaya:
+    en: Srebrodolskaya's course
+    ru: Курс Сребродольской
+    citation: >-
+      Srebrodolskaya M.A. Interpretation of gamma and neutron-gamma logs. Course slides, Gubkin University. In Russian.
+  schlumberger_charts:
+    en: Schlumberger neutron equivalence charts
+    ru: Палетки Schlumberger для НК
+    citation: Schlumberger. Log Interpretation Charts, neutron porosity equivalence curves, from public digitisations.
+  paletka:
+    en: Paletka's own reasoning
+    ru: Собственное рассуждение «Палетки»
+    citation: No publication. The rule or constant gives its own reason.

@@ -1,0 +1,40 @@
+# Gamma tells clay from the admixtures that move the charts the same way.
+stage: criteria
+when: [method == carbonate]
+
+facts:
+  gamma_class:
+    en: gamma level
+    ru: уровень ГК
+    values: {clean: {en: background, ru: фоновый}, raised: {en: raised, ru: повышенный}}
+
+constants:
+  raised_gamma_index:
+    value: 0.2
+    en: gamma index above background
+    ru: ΔJγ выше фона
+    source: golovatskaya1984 П.4.3(1), §3.6(2)
+    basis: reconstructed
+    how:
+      en: The charts move one grade for 10% clay, which Larionov's curve for older rocks puts at an index of 0.2.
+      ru: Палетки смещаются на градацию при 10 % глин, чему по кривой Ларионова для древних пород отвечает ΔJγ = 0,2.
+
+rules:
+  - id: gamma.clean
+    when: [gamma_index <= raised_gamma_index]
+    then: {gamma_class: clean}
+    voice: lead
+    because:
+      en: Gamma stays at background (index {gamma_index}), so there is too little clay to move the charts.
+      ru: ГК остаётся на уровне фона (ΔJγ = {gamma_index}), поэтому глины слишком мало, чтобы сместить точки на палетках.
+    source: golovatskaya1984 §3.6(2), П.4.3(1)
+    basis: published
+  - id: gamma.raised
+    when: [gamma_index > raised_gamma_index]
+    then: {gamma_class: raised}
+    voice: lead
+    because:
+      en: Gamma is raised (index {gamma_index}), which clay would do and gypsum, anhydrite or vugs would not.
+      ru: "ГК повышен (ΔJγ = {gamma_index}): так действует глина, но не гипс, ангидрит или каверны."
+    source: golovatskaya1984 П.4.3(1)
+    basis: published

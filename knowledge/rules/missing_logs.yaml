@@ -1,0 +1,33 @@
+stage: limits
+when: ["section in [auto, carbonate, clastic]", charts_read is unknown]
+
+limits:
+  no_density: {en: no usable density log, ru: нет пригодных данных ГГКП}
+  no_neutron: {en: no usable neutron log, ru: нет пригодных данных НК}
+  no_sonic: {en: no usable sonic log, ru: нет пригодных данных АК}
+
+rules:
+  - id: limit.no_density
+    when: [bulk_density is unknown]
+    then: {limit.no_density: yes}
+    because:
+      en: There is no usable density here, so no chart that needs it can be read.
+      ru: Пригодных данных ГГКП здесь нет, поэтому палетки с плотностью не используются.
+    source: golovatskaya1984 §6.1
+    basis: published
+  - id: limit.no_neutron
+    when: [neutron_porosity is unknown]
+    then: {limit.no_neutron: yes}
+    because:
+      en: There is no usable neutron here, so no chart that needs it can be read.
+      ru: Пригодных данных НК здесь нет, поэтому палетки с НК не используются.
+    source: golovatskaya1984 §6.1
+    basis: published
+  - id: limit.no_sonic
+    when: [slowness is unknown, method == carbonate]
+    then: {limit.no_sonic: yes}
+    because:
+      en: There is no usable sonic here, so vugs cannot be told from pores.
+      ru: Пригодных данных АК здесь нет, поэтому каверны нельзя отличить от пор.
+    source: golovatskaya1984 §6.1, П.4.3
+    basis: published

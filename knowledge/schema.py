@@ -1,0 +1,143 @@
+"""The shape of a knowledge file. `docs/writing-rules.md` explains each key."""
+
+from typing import Annotated, Literal, Self, get_args
+
+from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
+
+Language = Literal["en", "ru"]
+Basis = Literal["published", "reconstructed", "extension"]
+Stage = Literal["quality", "corrections", "logs", "section", "charts", "criteria", "verdict", "limits"]
+FactKind = Literal["number", "word", "table", "vector"]
+Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
+TableValue = dict[str, list[float] | list[list[float]]]
+
+BASES: tuple[Basis, ...] = get_args(Basis)
+"""From the best founded to the least."""
+STAGES: tuple[Stage, ...] = get_args(Stage)
+
+
+class Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True, allow_inf_nan=False)
+
+
+class Text(Model):
+    en: str
+    ru: str | None = None
+
+    def get(self, language: Language) -> str:
+        return (self.ru or self.en) if language == "ru" else self.en
+
+
+class Source(Text):
+    """A publication: its short name in each language, and its full citation."""
+
+    citation: str
+
+
+class Cited(Model):
+    source: str
+    """A key of the bibliography and the place in it. Semicolons part several."""
+    basis: Basis
+    how: Text | None = None
+    """How a reconstruction was derived."""
+
+    @property
+    def citations(self) -> list[tuple[str, str]]:
+        """Each publication's key, with the place in it."""
+        parts = (part.strip().partition(" ") for part in self.source.split(";"))
+        return [(key, place) for key, _, place in parts]
+
+
+class Constant(Text, Cited):
+    value: float | TableValue
+    unit: str = ""
+
+
+class Default(Text, Cited):
+    """What is assumed when nothing else supplies a fact, and why."""
+
+    value: str
+    """A number, one of the fact's words, or the name of a constant."""
+
+
+class Fact(Text):
+    unit: str = ""
+    decimals: int = 1
+    values: dict[str, Text] = {}
+    like: Name | None = None
+    """Another fact, whose words this one shares."""
+    columns: list[str] = []
+    vector: bool = False
+    given: bool = False
+    """A curve of this name, or the position of the row, supplies it."""
+    bounds_layers: bool = False
+    """A step in this curve starts a new layer."""
+    average: Literal["plain", "reciprocal"] = "plain"
+    """How a layer's reading is taken from its samples."""
+    setting: str | None = None
+    """The key of the well file that supplies it."""
+    range: tuple[float, float] | None = None
+    is_depth: bool = False
+    """The well file states it in the well's depth unit; rules see metres."""
+    default: Default | None = None
+    error: Name | None = None
+    relative_error: Name | None = None
+    """The constant that holds a reading's measurement error, in its unit or in percent of it."""
+    output: Literal["always", "if_known"] | None = None
+    las: str | None = None
+    sets_basis: bool = False
+    """The rule that concludes it counts towards the verdict's `basis`."""
+
+    @property
+    def kind(self) -> FactKind:
+        if self.values:
+            return "word"
+        if self.columns:
+            return "table"
+        return "vector" if self.vector else "number"
+
+
+class Reading(Text):
+    """One way to read a row. Its numbers are facts named `<reading>.<fact>`."""
+
+    summary: Text
+
+
+class RuleText(Cited):
+    id: Annotated[str, StringConstraints(pattern=r"^[\w+-]+(\.[\w+-]+)*$")]
+    stage: Stage | None = None
+    when: list[str] = []
+    then: Annotated[dict[str, str], Field(min_length=1)]
+    priority: int = 0
+    because: Text
+    voice: Literal["lead", "detail"] = "detail"
+    """A `lead` rule speaks in the short argument; a `detail` only in the proof."""
+    assumption: bool = False
+    """It picks what the user could have stated, so it is listed among the assumptions."""
+
+
+class Document(Model):
+    stage: Stage | None = None
+    when: list[str] = []
+    """Premises that every rule of this file starts with."""
+    sources: dict[Name, Source] = {}
+    units: dict[str, Text] = {}
+    facts: dict[Name, Fact] = {}
+    constants: dict[Name, Constant] = {}
+    readings: dict[Name, Reading] = {}
+    limits: dict[Name, Text] = {}
+    rules: list[RuleText] = []
+
+    @model_validator(mode="after")
+    def _each_rule_has_a_stage(self) -> Self:
+        for rule in self.rules:
+            if not (rule.stage or self.stage):
+                raise ValueError(f"rule {rule.id} needs a stage, one of: {', '.join(STAGES)}")
+        return self
+
+    def standalone_rules(self) -> list[RuleText]:
+        """The rules, each carrying the file's stage and premises itself."""
+        return [
+            rule.model_copy(update={"stage": rule.stage or self.stage, "when": [*self.when, *rule.when]})
+            for rule in self.rules
+        ]

@@ -1,0 +1,82 @@
+"""What must hold of the built-in rule base as a whole."""
+
+import re
+
+import pytest
+
+from paletka.knowledge.base import load_knowledge
+from paletka.knowledge.checks import PLACEHOLDER, find_faults
+from paletka.knowledge.formulas import registry
+from paletka.knowledge.language import Call, Comparison, Copy
+from paletka.knowledge.schema import Model, Text
+
+
+@pytest.fixture(scope="module")
+def knowledge():
+    return load_knowledge()
+
+
+def texts_in(value):
+    if isinstance(value, Text):
+        yield value
+    if isinstance(value, Model):
+        value = dict(value)
+    if isinstance(value, dict | list):
+        for item in value.values() if isinstance(value, dict) else value:
+            yield from texts_in(item)
+
+
+def parts_of(knowledge):
+    return [(r.id, part) for r in knowledge.rules.values() for part in (*r.premises, *r.actions.values())]
+
+
+def test_it_has_no_missing_source_dead_rule_or_contradiction(knowledge):
+    assert [str(fault) for fault in find_faults(knowledge)] == []
+
+
+def test_every_text_has_a_russian_twin_with_the_same_values(knowledge):
+    texts = list(texts_in(knowledge.document))
+    assert len(texts) > len(knowledge.rules)
+    assert [text.en for text in texts if not text.ru] == []
+    assert [t.en for t in texts if set(PLACEHOLDER.findall(t.en)) != set(PLACEHOLDER.findall(t.ru))] == []
+
+
+def test_every_unit_has_a_russian_name(knowledge):
+    used = {entry.unit for entry in (*knowledge.facts.values(), *knowledge.constants.values())}
+    assert used - {""} - set(knowledge.document.units) == set()
+
+
+def test_no_rule_holds_a_bare_number(knowledge):
+    operands = {Comparison: lambda p: [p.right], Copy: lambda p: [p.operand], Call: lambda p: p.arguments}
+    bare = [
+        (rule, operand)
+        for rule, part in parts_of(knowledge)
+        for operand in operands.get(type(part), lambda _: [])(part)
+        if isinstance(operand, float) and operand not in (0, 1, 100)
+    ]
+    assert bare == []
+
+
+def test_every_constant_and_formula_is_used(knowledge):
+    parts = [part for _, part in parts_of(knowledge)] + list(knowledge.defaults.values())
+    named = {name for part in parts for name in part.names}
+    named |= {name for fact in knowledge.facts.values() for name in (fact.error, fact.relative_error)}
+    named |= set(PLACEHOLDER.findall(knowledge.json))
+    assert set(knowledge.constants) - named == set()
+    assert set(registry()) - {part.formula.name for part in parts if isinstance(part, Call)} == set()
+
+
+def test_every_rule_from_a_publication_cites_its_place(knowledge):
+    unplaced = ("paletka", "schlumberger_charts")
+    vague = [
+        rule.id
+        for rule in knowledge.rules.values()
+        for key, place in rule.text.citations
+        if key not in unplaced and rule.text.basis != "extension" and not re.search(r"\w", place)
+    ]
+    assert vague == []
+
+
+def test_nothing_of_our_own_passes_as_published(knowledge):
+    cited = [*knowledge.constants.items(), *((rule.id, rule.text) for rule in knowledge.rules.values())]
+    assert [name for name, entry in cited if entry.basis == "published" and "paletka" in entry.source] == []
