@@ -1,0 +1,145 @@
+"""Layers from depth samples: where the logs step, and each layer's mean readings."""
+
+import math
+from bisect import bisect_left, insort
+from collections.abc import Collection, Iterable, Sequence
+from dataclasses import dataclass, replace
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from .logs import METRES_PER, Curve, Logs, Note
+
+Rows = NDArray[np.intp]
+Floats = NDArray[np.float64]
+
+STEP_OF_RANGE = 0.1
+"""A boundary needs one log to change by this share of its range in the well…"""
+STEP_OF_NOISE = 5.0
+"""…and by this many standard errors of its noise."""
+WINDOWS = (1, 4, 16)
+"""Lengths over which a step is sought, in least thicknesses. The long ones catch gradual change."""
+
+
+@dataclass(frozen=True)
+class Blocks:
+    """Layers, each of which stands for the samples from `start` up to but not including `stop`."""
+
+    layers: Logs
+    start: Rows
+    stop: Rows
+
+
+def find_layers(samples: Logs, curves: Iterable[str], min_thickness_m: Floats, breaks: Sequence[float]) -> Logs:
+    """Layers bounded by steps in these curves, by the ends of their gaps, and by the depths in `breaks`.
+
+    `min_thickness_m` holds one value for the well or one for each sample. Only breaks make thinner layers.
+    """
+    depth = samples.depth
+    size = len(depth)
+    spacing = float(np.median(np.diff(depth))) if size > 1 else 1.0
+    per_thickness = min_thickness_m / METRES_PER[samples.depth_unit] / spacing
+    least = np.broadcast_to(np.maximum(np.ceil(per_thickness - 1e-6), 1).astype(np.intp), size)
+    logs = [samples.curves[name].values for name in curves if name in samples.curves]
+
+    holes = np.flatnonzero(np.diff(depth) > spacing * np.maximum(least[1:], 3)) + 1
+    forced = {int(np.searchsorted(depth, at)): at for at in breaks}
+    cuts = sorted({0, size, *holes.tolist(), *forced})
+    for values in logs:
+        _add_cuts(cuts, np.flatnonzero(np.diff(np.isnan(values))) + 1, least)
+    for window in np.unique(least).tolist():
+        for length in WINDOWS:
+            steps = _steps(logs, window * length, size)
+            _add_cuts(cuts, steps[least[steps] == window], least * max(length // 2, 1))
+
+    start, stop = np.array(cuts[:-1]), np.array(cuts[1:])
+    edges = np.concatenate([[depth[0] - spacing / 2], (depth[1:] + depth[:-1]) / 2, [depth[-1] + spacing / 2]])
+    for row, at in forced.items():
+        edges[row] = at if 0 < row < size else edges[row]
+    top = np.where(np.isin(start, holes), depth[start] - spacing / 2, edges[start])
+    base = np.where(np.isin(stop, holes), depth[stop - 1] + spacing / 2, edges[stop])
+    labels = tuple(str(number) for number in range(1, len(start) + 1))
+    note = Note(
+        "layers.picked",
+        "assumption",
+        "Layer boundaries were picked where the logs step; --layers takes your own.",
+        "Границы пластов выбраны по скачкам кривых; свои границы задаёт ключ --layers.",
+    )
+    return Logs(samples.name, samples.depth_unit, top.round(6), base.round(6), labels, {}, notes=(note,))
+
+
+def _add_cuts(cuts: list[int], candidates: Rows, clearance: Rows) -> None:
+    """Take each candidate in turn if it stands clear of the cuts so far."""
+    for row, clear in zip(candidates.tolist(), clearance[candidates].tolist(), strict=True):
+        at = bisect_left(cuts, row)
+        if row - cuts[at - 1] >= clear and cuts[at] - row >= clear:
+            insort(cuts, row)
+
+
+def _steps(logs: Sequence[Floats], window: int, size: int) -> Rows:
+    """The rows at which the logs differ most between the windows above and below, strongest first."""
+    rows = np.arange(window, size - window + 1)
+    if len(rows) < 1 or not logs:
+        return rows[:0]
+    contrasts = np.zeros((len(logs), len(rows)))
+    for contrast, values in zip(contrasts, logs, strict=True):
+        means = span_means(values, np.arange(size - window + 1), np.arange(window, size + 1))
+        contrast[:] = np.nan_to_num(np.abs(means[window:] - means[:-window]) / _least_step(values, window))
+    # Rounded, so that the last digit of a unit conversion cannot break a tie.
+    strength = np.pad(np.sqrt(np.square(contrasts).sum(axis=0)).round(5), 1)
+    is_peak = (strength[1:-1] > strength[:-2]) & (strength[1:-1] >= strength[2:])
+    peaks = np.flatnonzero(is_peak & (contrasts.max(axis=0).round(5) > 1))
+    return rows[peaks[np.argsort(-strength[1:-1][peaks], kind="stable")]]
+
+
+def _least_step(values: Floats, window: int) -> float:
+    known = values[~np.isnan(values)]
+    if known.size < 2:
+        return math.inf
+    low, high = np.percentile(known, [5, 95])
+    noise = np.median(np.abs(np.diff(known))) / 0.954  # The median of |a − b| for two unit normals.
+    floor = 1e-6 * (np.abs(known).max() or 1.0)
+    return float(max(STEP_OF_RANGE * (high - low), STEP_OF_NOISE * noise * math.sqrt(2 / window), floor))
+
+
+def average(samples: Logs, layers: Logs, reciprocal: Collection[str]) -> Blocks:
+    """The layers with the mean of each curve. A curve that the layers already have stands as it is."""
+    depth = samples.depth
+    start, stop = (np.searchsorted(depth, edge - 1e-6) for edge in (layers.top, layers.base))
+    # A layer thinner than the sampling takes the next sample.
+    stop = np.where((start == stop) & (start > 0) & (stop < len(depth)), stop + 1, stop)
+    curves = {name: _mean_curve(curve, start, stop, name in reciprocal) for name, curve in samples.curves.items()}
+    averaged = replace(
+        layers,
+        name=samples.name,
+        curves=curves | dict(layers.curves),
+        hints=samples.hints,
+        notes=samples.notes + layers.notes,
+        files=samples.files + layers.files,
+    )
+    return Blocks(averaged, start, stop)
+
+
+def _mean_curve(curve: Curve, start: Rows, stop: Rows, reciprocal: bool) -> Curve:
+    middle = np.minimum((start + stop) // 2, len(curve.values) - 1)
+    values: NDArray[Any]
+    if curve.values.dtype.kind != "f":
+        values = np.where(stop > start, curve.values[middle], "")
+    elif reciprocal:
+        with np.errstate(divide="ignore"):
+            values = 1 / span_means(1 / np.where(curve.values > 0, curve.values, np.nan), start, stop)
+    else:
+        values = span_means(curve.values, start, stop)
+    return replace(curve, values=values, lines=curve.lines[middle])
+
+
+def span_means(values: Floats, start: Rows, stop: Rows) -> Floats:
+    """The mean of the known values in each span of rows; unknown where they are under half of it."""
+    known = ~np.isnan(values)
+    zero = np.zeros((1, *values.shape[1:]))
+    sums = np.concatenate([zero, np.cumsum(np.where(known, values, 0.0), axis=0)])
+    counts = np.concatenate([zero, np.cumsum(known, axis=0)])
+    count = counts[stop] - counts[start]
+    enough = (count > 0) & (stop - start <= 2 * count.T).T
+    return np.divide(sums[stop] - sums[start], count, out=np.full(count.shape, np.nan), where=enough)

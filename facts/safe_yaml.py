@@ -1,0 +1,124 @@
+"""A user's YAML as plain data, within limits, with the line of every key.
+
+Every scalar stays text, so that a well named `no` or `007` keeps its name; models convert the numbers.
+"""
+
+import os
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Any
+
+import yaml
+from pydantic import ValidationError
+
+from .errors import InputError
+from .text import decode, read_bytes
+
+MAX_BYTES = 2_000_000
+MAX_DEPTH = 32
+MAX_ALIASES = 1_000
+MAX_VALUES = 500_000
+"""With every alias written out."""
+
+Location = tuple[str | int, ...]
+_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+
+
+@dataclass
+class YamlFile:
+    name: str
+    data: Any = None
+    lines: dict[Location, int] = field(default_factory=dict)
+
+    def place(self, location: Location) -> str | None:
+        """The line of the key at this location, or of the nearest key above it."""
+        while location and location not in self.lines:
+            location = location[:-1]
+        return f"line {self.lines[location]}" if location else None
+
+    def error(self, location: Location, problem: str, remedy: str) -> InputError:
+        return InputError(self.name, self.place(location), problem, remedy)
+
+    def invalid(self, error: ValidationError, location: Location = ()) -> InputError:
+        """The first fault that a model found in the data at this location."""
+        fault = error.errors()[0]
+        here = (*location, *fault["loc"])
+        key = ".".join(part for part in here if isinstance(part, str))
+        if fault["type"] == "missing":
+            return self.error(here, f"'{key}' is missing", "Add it")
+        if fault["type"] == "extra_forbidden":
+            return self.error(here, f"'{key}' is an unknown key", "Correct its spelling, or remove it")
+        message = fault["msg"].removeprefix("Value error, ")
+        return self.error(here, f"{key or 'the file'}: {message[0].lower()}{message[1:]}", "Correct it")
+
+    def rename(self, parent: Location, old: str, new: str) -> None:
+        """Let the lines at and below a key be found under another spelling of it."""
+        depth = len(parent) + 1
+        moved = {at: line for at, line in self.lines.items() if at[:depth] == (*parent, old)}
+        self.lines |= {(*parent, new, *at[depth:]): line for at, line in moved.items()}
+
+
+def read_yaml(source: str | os.PathLike[str]) -> YamlFile:
+    data = read_bytes(source, MAX_BYTES)
+    file = YamlFile(Path(source).name)
+    text = decode(data, file.name).text.replace("\u00a0", " ")
+    try:
+        _check_shape(text, file.name)
+        root = yaml.compose(text, _Loader)
+    except yaml.YAMLError as error:
+        mark = getattr(error, "problem_mark", None)
+        raise InputError(
+            file.name,
+            f"line {mark.line + 1}" if mark else None,
+            f"this is not valid YAML ({getattr(error, 'problem', None) or str(error).splitlines()[0]})",
+            "Write each setting as 'key: value', indent with spaces, and put text with a colon in quotes",
+        ) from None
+    file.data = _Builder(file).build(root, ()) if root else None
+    return file
+
+
+def _check_shape(text: str, name: str) -> None:
+    """Refuse from the stream of events, before anything recurses."""
+    depth = aliases = 0
+    for event in yaml.parse(text, _Loader):
+        depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
+        aliases += isinstance(event, yaml.AliasEvent)
+        if depth > MAX_DEPTH or aliases > MAX_ALIASES:
+            problem = f"it nests deeper than {MAX_DEPTH}" if depth > MAX_DEPTH else f"it has over {MAX_ALIASES} aliases"
+            raise InputError(name, f"line {event.start_mark.line + 1}", problem, "Write it out more plainly")
+
+
+class _Builder:
+    def __init__(self, file: YamlFile) -> None:
+        self._file = file
+        self._values = 0
+
+    def build(self, node: yaml.Node, location: Location) -> Any:
+        self._values += 1
+        if self._values > MAX_VALUES or len(location) > MAX_DEPTH:
+            problem = f"written out, it has over {MAX_VALUES:,} values or an alias inside itself"
+            raise self._file.error(location[:1], problem, "Write it out more plainly, with fewer aliases")
+        if isinstance(node, yaml.MappingNode):
+            return self._mapping(node, location)
+        if isinstance(node, yaml.SequenceNode):
+            for index, item in enumerate(node.value):
+                self._file.lines[*location, index] = item.start_mark.line + 1
+            return [self.build(item, (*location, index)) for index, item in enumerate(node.value)]
+        return None if node.tag.endswith(":null") else node.value
+
+    def _mapping(self, node: yaml.MappingNode, location: Location) -> dict[str, Any]:
+        inherited: dict[str, Any] = {}
+        own: dict[str, Any] = {}
+        for key_node, value_node in node.value:
+            key, line = key_node.value, key_node.start_mark.line + 1
+            if not isinstance(key, str):
+                raise InputError(self._file.name, f"line {line}", "a key is a list or a mapping", "Use a plain word")
+            if key in own:
+                raise InputError(self._file.name, f"line {line}", f"'{key}' is given twice", "Keep one of them")
+            self._file.lines[*location, key] = line
+            value = self.build(value_node, (*location, key))
+            if key == "<<" and isinstance(value, dict):
+                inherited |= value
+            else:
+                own[key] = value
+        return inherited | own

@@ -1,0 +1,89 @@
+"""The values that a well file may hold. The rule base says which there are."""
+
+import re
+from collections.abc import Mapping
+from dataclasses import dataclass, field
+from pathlib import Path
+from typing import Annotated, Any
+
+from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
+
+SettingValue = float | str | dict[str, list[float]]
+
+
+class SettingError(ValueError):
+    """Its arguments are the problem and the remedy."""
+
+
+def as_typed_number(value: Any) -> Any:
+    """A number as people type it, with a decimal comma or a typographic minus."""
+    if not isinstance(value, str):
+        return value
+    if re.fullmatch(r"[1-9]\d{0,2},\d{3}", value.strip()):
+        return value  # Thousands or decimals: left for the model to refuse.
+    return value.replace(",", ".").replace("−", "-")
+
+
+Number = Annotated[float, BeforeValidator(as_typed_number), Field(allow_inf_nan=False)]
+_NUMBER: TypeAdapter[float] = TypeAdapter(Number)
+_ROWS = TypeAdapter(list[list[Number]])
+_COLUMNS = TypeAdapter(dict[str, list[Number]])
+
+
+def fold(word: str) -> str:
+    """A word without its case, spaces and joining marks."""
+    return re.sub(r"[\s_-]", "", word.casefold().replace("μ", "u").replace("ё", "е"))
+
+
+@dataclass(frozen=True)
+class Setting:
+    key: str
+    unit: str = ""
+    range: tuple[float, float] | None = None
+    words: Mapping[str, tuple[str, ...]] = field(default_factory=dict)
+    """Each word that it may be, with that word's other spellings."""
+    columns: tuple[str, ...] = ()
+
+    def parse(self, value: Any, folder: Path) -> SettingValue:
+        """Validate a value. A table may be named as a file, relative to `folder`."""
+        if self.words:
+            return self._word(value)
+        return self._table(value, folder) if self.columns else self._number(value)
+
+    def _word(self, value: Any) -> str:
+        typed = {"true": "yes", "false": "no"}.get(fold(str(value)), fold(str(value)))
+        for word, spellings in self.words.items():
+            if typed in map(fold, (word, *spellings)):
+                return word
+        raise SettingError(f"{self.key} cannot be '{value}'", f"Use one of: {', '.join(self.words)}")
+
+    def _number(self, value: Any) -> float:
+        in_unit = f", in {self.unit}" if self.unit else ""
+        try:
+            number = _NUMBER.validate_python(value)
+        except ValidationError:
+            raise SettingError(
+                f"{self.key} is '{value}', not a number", f"Give a plain number with a decimal point{in_unit}"
+            ) from None
+        if self.range and not self.range[0] <= number <= self.range[1]:
+            low, high = self.range
+            raise SettingError(f"{self.key} cannot be {number:g}", f"Give a value from {low:g} to {high:g}{in_unit}")
+        return number
+
+    def _table(self, value: Any, folder: Path) -> dict[str, list[float]]:
+        if isinstance(value, str | Path):
+            from .reading import read_numbers
+
+            read = read_numbers(folder / value, required=self.columns)
+            value = {name: read[name].tolist() for name in self.columns}
+        remedy = f"Name a CSV file with the columns {', '.join(self.columns)}, or list two or more such rows of numbers"
+        try:
+            if isinstance(value, list):
+                value = dict(zip(self.columns, zip(*_ROWS.validate_python(value), strict=True), strict=True))
+            table = _COLUMNS.validate_python(value)
+        except ValueError:
+            raise SettingError(f"{self.key} is not a table of numbers", remedy) from None
+        lengths = {len(cells) for cells in table.values()}
+        if set(table) != set(self.columns) or len(lengths) > 1 or min(lengths) < 2:
+            raise SettingError(f"{self.key} lacks a column or a row", remedy)
+        return {name: table[name] for name in self.columns}

@@ -1,0 +1,197 @@
+"""The well file: what the user knows of a well and its logs do not say."""
+
+import os
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from difflib import get_close_matches
+from pathlib import Path
+from typing import Annotated, Any, Self, TypeVar
+
+from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
+
+from .choices import ReadingChoices
+from .errors import InputError
+from .safe_yaml import Location, YamlFile, read_yaml
+from .settings import Number, Setting, SettingError, SettingValue, as_typed_number
+
+WellSource = str | os.PathLike[str] | Mapping[str, Any]
+AnyModel = TypeVar("AnyModel", bound=BaseModel)
+_SECTIONS = ("name", "zones", "overrules", *ReadingChoices.model_fields)
+
+
+class _Model(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True, coerce_numbers_to_str=True)
+
+
+class Entry(_Model):
+    value: SettingValue
+    file: str
+    place: str | None = None
+
+
+class Interval(_Model):
+    """From `top` down to `base`, in the well's depth unit."""
+
+    top: Number
+    base: Number
+
+    @model_validator(mode="after")
+    def _base_is_deeper(self) -> Self:
+        if self.base <= self.top:
+            raise ValueError(f"its base ({self.base:g}) must be deeper than its top ({self.top:g})")
+        return self
+
+
+class Zone(Interval):
+    name: str | None = None
+    settings: dict[str, Entry] = {}
+
+
+class Overrule(Interval):
+    author: Annotated[str, Field(min_length=1)]
+    reason: Annotated[str, Field(min_length=1)]
+    verdict: dict[str, Entry] = {}
+
+
+class WellFile(_Model):
+    name: str | None = None
+    settings: dict[str, Entry] = {}
+    zones: tuple[Zone, ...] = ()
+    """Where zones overlap, the later one wins."""
+    overrules: tuple[Overrule, ...] = ()
+    reading: ReadingChoices = ReadingChoices()
+
+    def extended_by(self, other: "WellFile") -> "WellFile":
+        """This file with another's additions, which win where both give a key."""
+        choices = {key: getattr(self.reading, key) | getattr(other.reading, key) for key in ReadingChoices.model_fields}
+        return WellFile(
+            name=other.name or self.name,
+            settings=self.settings | other.settings,
+            zones=self.zones + other.zones,
+            overrules=self.overrules + other.overrules,
+            reading=ReadingChoices(**choices),
+        )
+
+
+@dataclass(frozen=True)
+class WellFileSchema:
+    settings: Mapping[str, Setting]
+    verdict: Mapping[str, Setting]
+    """What an overrule may set."""
+
+
+def read_well_file(source: WellSource, schema: WellFileSchema) -> WellFile:
+    if isinstance(source, Mapping):
+        return _Reader(YamlFile("well settings", dict(source)), Path(), schema).well_file()
+    return _Reader(read_yaml(source), Path(source).parent, schema).well_file()
+
+
+class _Reader:
+    def __init__(self, file: YamlFile, folder: Path, schema: WellFileSchema) -> None:
+        self._file = file
+        self._folder = folder
+        self._schema = schema
+
+    def well_file(self) -> WellFile:
+        data = self._mapping(self._file.data, ())
+        sections = {key: data.pop(key) for key in _SECTIONS if key in data}
+        fields = {
+            "name": sections.get("name"),
+            "settings": dict(self._entries(data, (), self._schema.settings)),
+            "zones": [self._zone(*item) for item in self._items(sections, "zones")],
+            "overrules": [self._overrule(*item) for item in self._items(sections, "overrules")],
+            "reading": self._choices(sections),
+        }
+        return self._validate(WellFile, fields, ())
+
+    def _zone(self, data: dict[str, Any], location: Location) -> Zone:
+        fields = {key: data.pop(key) for key in ("top", "base", "name") if key in data}
+        settings = dict(self._entries(data, location, self._schema.settings))
+        return self._validate(Zone, fields | {"settings": settings}, location)
+
+    def _overrule(self, data: dict[str, Any], location: Location) -> Overrule:
+        fields = {key: data.pop(key) for key in ("top", "base", "author", "reason") if key in data}
+        verdict = dict(self._entries(data, location, self._schema.verdict))
+        if not verdict:
+            raise self._file.error(
+                location, "this overrule changes nothing", "Give the lithology, porosity or the like"
+            )
+        return self._validate(Overrule, fields | {"verdict": verdict}, location)
+
+    def _choices(self, sections: dict[str, Any]) -> ReadingChoices:
+        fields: dict[str, Any] = {}
+        for key in ("curves", "files"):
+            given = self._mapping(sections.get(key), (key,), keep_case=key == "files")
+            fields[key] = {name: self._choice(choice, (key, name)) for name, choice in given.items()}
+        names = self._mapping(sections.get("names"), ("names",))
+        fields["names"] = {name: more if isinstance(more, list) else [more] for name, more in names.items()}
+        return self._validate(ReadingChoices, fields, ())
+
+    def _choice(self, choice: Any, location: Location) -> dict[str, Any]:
+        if isinstance(choice, str) and location[0] == "curves":
+            return {"mnemonic": choice}
+        data = self._mapping(choice, location)
+        return data | {"shift": as_typed_number(data.get("shift"))}
+
+    def _items(self, sections: dict[str, Any], key: str) -> Iterator[tuple[dict[str, Any], Location]]:
+        items = sections.get(key) or []
+        if not isinstance(items, list):
+            raise self._file.error((key,), f"{key} is not a list", "Start each one with '- top: …' on a new line")
+        for index, item in enumerate(items):
+            yield self._mapping(item, (key, index)), (key, index)
+
+    def _entries(
+        self, data: dict[str, Any], location: Location, known: Mapping[str, Setting], prefix: str = ""
+    ) -> Iterator[tuple[str, Entry]]:
+        for name, value in data.items():
+            key, here = prefix + name, (*location, name)
+            below = [other for other in known if other.startswith(key + ".")]
+            if key not in known and not below:
+                raise self._unknown_key(key, prefix, here, known, at_top=not location)
+            if below and (isinstance(value, Mapping) or key not in known):
+                yield from self._entries(self._mapping(value, here), here, known, key + ".")
+            elif value is not None:
+                try:
+                    parsed = known[key].parse(value, self._folder)
+                except SettingError as error:
+                    raise self._file.error(here, *error.args) from None
+                yield key, Entry(value=parsed, file=self._file.name, place=self._file.place(here))
+
+    def _unknown_key(
+        self, key: str, prefix: str, location: Location, known: Mapping[str, Setting], at_top: bool
+    ) -> InputError:
+        siblings = {other[len(prefix) :].split(".")[0] for other in known if other.startswith(prefix)}
+        siblings |= set(_SECTIONS) if at_top else set()
+        name = key[len(prefix) :]
+        if name.isdigit():
+            remedy = "Inside braces a comma parts keys, so write decimals with a point"
+        elif name in _SECTIONS:
+            remedy = "It holds for the whole well, so move it to the top level"
+        elif close := get_close_matches(name, sorted(siblings), n=1):
+            remedy = f"Write '{close[0]}' if that is what you meant"
+        else:
+            remedy = f"Use one of: {', '.join(sorted(siblings))}"
+        return self._file.error(location, f"'{key}' is an unknown key", remedy)
+
+    def _mapping(self, data: Any, location: Location, keep_case: bool = False) -> dict[str, Any]:
+        """The data as a mapping, with its keys in lower case."""
+        if data is None:
+            return {}
+        if not isinstance(data, Mapping):
+            what = f"'{location[-1]}'" if location and isinstance(location[-1], str) else "this"
+            raise self._file.error(location, f"{what} is not a set of keys", "Write its settings as 'key: value'")
+        mapping = {}
+        for key, value in data.items():
+            name = str(key) if keep_case else str(key).strip().lower()
+            if name in mapping:
+                raise self._file.error((*location, key), f"'{name}' is given twice", "Keep one of them")
+            if name != key:
+                self._file.rename(location, key, name)
+            mapping[name] = value
+        return mapping
+
+    def _validate(self, model: type[AnyModel], fields: dict[str, Any], location: Location) -> AnyModel:
+        try:
+            return model.model_validate(fields)
+        except ValidationError as error:
+            raise self._file.invalid(error, location) from None
