@@ -1,0 +1,58 @@
+"""How a fact's values are held: one array a fact, of length 1 where every row has the same value.
+
+Numbers are floats, NaN when unknown; a vector is a row of them. A word is its position among the
+fact's words, and a table its position among the run's tables; both are UNKNOWN when unknown.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..knowledge.schema import Fact
+
+Column = NDArray[Any]
+Mask = NDArray[np.bool_]
+Rows = NDArray[np.intp]
+UNKNOWN = -1
+
+
+def unknown_column(fact: Fact) -> Column:
+    return np.array([np.nan]) if fact.kind in ("number", "vector") else codes([UNKNOWN])
+
+
+def codes(positions: Iterable[int]) -> Column:
+    return np.fromiter(positions, dtype=np.int16)
+
+
+def encode(fact: Fact, words: Iterable[str | None]) -> Column:
+    positions: dict[str | None, int] = {word: position for position, word in enumerate(fact.values)}
+    return codes(positions.get(word, UNKNOWN) for word in words)
+
+
+def is_known(column: Column) -> Mask:
+    if column.dtype.kind != "f":
+        return column != UNKNOWN  # type: ignore[no-any-return]
+    return ~np.isnan(column if column.ndim == 1 else column[:, 0])
+
+
+def take(column: Column, rows: Rows | None) -> Column:
+    """The column at these rows; None means all of them."""
+    return column if rows is None or len(column) == 1 else column[rows]
+
+
+def spread_to(column: Column, size: int) -> Column:
+    """A read-only view with one entry for each of `size` rows."""
+    return column if len(column) == size else np.broadcast_to(column, (size, *column.shape[1:]))
+
+
+def fill(column: Column, filler: Column, where: Mask) -> Column:
+    """The column with `filler` at the marked rows."""
+    if not where.any():
+        return column
+    if where.all():
+        return filler
+    if max(column.ndim, filler.ndim) == 2:
+        column, filler, where = (part.reshape(len(part), -1) for part in (column, filler, where))
+    return np.where(where, filler, column)

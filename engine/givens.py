@@ -1,0 +1,86 @@
+"""What is given to the rules: the curves, each row's place, and the settings of the well file and the headers."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, field
+
+import numpy as np
+
+from ..facts.logs import METRES_PER, Hint, Logs
+from ..facts.settings import Setting
+from ..facts.well_file import Entry, Interval, WellFile, WellFileSchema
+from ..knowledge.base import KnowledgeBase, as_table
+from ..knowledge.formulas import Table
+from ..knowledge.schema import Fact
+from . import columns
+from .columns import Column, Mask
+
+
+def setting_of(key: str, fact: Fact) -> Setting:
+    words = {word: (label.en, label.get("ru")) for word, label in fact.values.items()}
+    unit = "the well's depth unit" if fact.is_depth else fact.unit
+    return Setting(key, unit, fact.range, words, tuple(fact.columns))
+
+
+def well_file_schema(knowledge: KnowledgeBase) -> WellFileSchema:
+    facts = knowledge.facts
+    return WellFileSchema(
+        settings={fact.setting: setting_of(fact.setting, fact) for fact in facts.values() if fact.setting},
+        verdict={name: setting_of(name, fact) for name, fact in facts.items() if fact.output and not fact.given},
+    )
+
+
+def within(interval: Interval, logs: Logs) -> Mask:
+    """The rows whose middle lies in the interval. Its base belongs to the next one, or to it at the well's end."""
+    depth = logs.depth
+    return (depth >= interval.top) & ((depth < interval.base) | (depth == interval.base) & (depth == depth.max()))
+
+
+def statements(key: str, logs: Logs, well: WellFile) -> Iterator[tuple[Entry | Hint, Mask]]:
+    """Each statement of a setting with the rows that it covers. A later one wins over an earlier."""
+    for entry in (logs.hints.get(key), well.settings.get(key)):
+        if entry:
+            yield entry, np.ones(1, dtype=bool)
+    for zone in well.zones:
+        if key in zone.settings:
+            yield zone.settings[key], within(zone, logs)
+
+
+@dataclass
+class Givens:
+    facts: dict[str, Column] = field(default_factory=dict)
+    tables: list[Table] = field(default_factory=list)
+
+
+def gather(knowledge: KnowledgeBase, logs: Logs, well: WellFile) -> Givens:
+    givens = Givens()
+    metres = METRES_PER[logs.depth_unit]
+    for name, fact in knowledge.facts.items():
+        if fact.setting:
+            for entry, rows in statements(fact.setting, logs, well):
+                column = _stated_column(fact, entry, metres, givens.tables)
+                givens.facts[name] = columns.fill(givens.facts.get(name, columns.unknown_column(fact)), column, rows)
+        if fact.given and name in logs.curves:
+            values = logs.curves[name].values
+            curve = columns.encode(fact, values) if fact.values else values
+            stated = givens.facts.get(name)
+            givens.facts[name] = curve if stated is None else columns.fill(curve, stated, columns.is_known(stated))
+
+    givens.facts["depth"] = logs.depth * metres
+    givens.facts["row_kind"] = columns.encode(knowledge.facts["row_kind"], ["layer" if logs.are_layers else "sample"])
+    zone_number = np.zeros(1)
+    for number, zone in enumerate(well.zones, start=1):
+        zone_number = columns.fill(zone_number, np.array([float(number)]), within(zone, logs))
+    givens.facts["zone_number"] = zone_number
+    if logs.are_layers:
+        givens.facts["thickness"] = (logs.base - logs.top) * metres
+        givens.facts["layer_number"] = np.arange(1.0, len(logs) + 1)
+    return givens
+
+
+def _stated_column(fact: Fact, entry: Entry | Hint, metres: float, tables: list[Table]) -> Column:
+    if isinstance(entry.value, dict):
+        tables.append(as_table(dict(entry.value)))
+        return columns.codes([len(tables) - 1])
+    if isinstance(entry.value, str):
+        return columns.encode(fact, [entry.value])
+    return np.array([entry.value * (metres if fact.is_depth else 1.0)])

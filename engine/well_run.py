@@ -1,0 +1,73 @@
+"""One well through the rule base: every depth sample, and then every layer."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from ..facts.blocking import Blocks, average, find_layers
+from ..facts.errors import InputError
+from ..facts.logs import Logs
+from ..facts.well_file import WellFile
+from ..knowledge.base import KnowledgeBase
+from .givens import Givens, gather
+from .inference import Context, Inference
+
+
+@dataclass(frozen=True)
+class Sheet:
+    """Samples or layers, with what the rules made of them."""
+
+    logs: Logs
+    inference: Inference
+
+
+@dataclass(frozen=True)
+class WellRun:
+    """The first four fields are the inputs; `run_well` gives the rest from them alone."""
+
+    knowledge: KnowledgeBase
+    logs: Logs
+    well: WellFile
+    layer_table: Logs | None
+    layers: Sheet
+    samples: Sheet | None
+
+    @property
+    def name(self) -> str | None:
+        return self.well.name or self.logs.name
+
+
+def run_well(knowledge: KnowledgeBase, logs: Logs, well: WellFile, layer_table: Logs | None = None) -> WellRun:
+    givens = gather(knowledge, logs, well)
+    if logs.are_layers:
+        if layer_table:
+            file = layer_table.files[0].name if layer_table.files else None
+            raise InputError(file, None, "the input is already a table of layers", "Leave out --layers")
+        return WellRun(knowledge, logs, well, None, _sheet(knowledge, logs, givens), None)
+
+    reciprocal = [name for name, fact in knowledge.facts.items() if fact.average == "reciprocal"]
+    blocks = average(logs, layer_table or _pick_layers(knowledge, logs, well, givens), reciprocal)
+    layer_givens = gather(knowledge, blocks.layers, well)
+    _tell_samples_their_layer(givens, layer_givens, blocks, len(logs))
+    samples = _sheet(knowledge, logs, givens)
+    context = Context(samples.inference, blocks.start, blocks.stop, ("well",))
+    return WellRun(knowledge, logs, well, layer_table, _sheet(knowledge, blocks.layers, layer_givens, context), samples)
+
+
+def _sheet(knowledge: KnowledgeBase, logs: Logs, givens: Givens, context: Context | None = None) -> Sheet:
+    return Sheet(logs, Inference(knowledge, len(logs), givens.facts, givens.tables, context))
+
+
+def _pick_layers(knowledge: KnowledgeBase, logs: Logs, well: WellFile, givens: Givens) -> Logs:
+    needed = Inference(knowledge, len(logs), givens.facts, givens.tables, only=["min_thickness"])
+    curves = [name for name, fact in knowledge.facts.items() if fact.bounds_layers]
+    breaks = [edge for interval in (*well.zones, *well.overrules) for edge in (interval.top, interval.base)]
+    return find_layers(logs, curves, needed.column("min_thickness"), breaks)
+
+
+def _tell_samples_their_layer(samples: Givens, layers: Givens, blocks: Blocks, size: int) -> None:
+    layer_of = np.full(size, -1)
+    for layer, (start, stop) in enumerate(zip(blocks.start.tolist(), blocks.stop.tolist(), strict=True)):
+        layer_of[start:stop] = layer
+    for name in ("thickness", "layer_number"):
+        samples.facts[name] = np.append(layers.facts[name], np.nan)[layer_of]
