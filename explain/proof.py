@@ -1,0 +1,104 @@
+"""The provenance graph as a proof that unfolds: each fact, the reason for it, and its grounds below."""
+
+from dataclasses import dataclass, field
+from typing import Any
+
+from ..engine.inference import Inference
+from ..knowledge.formulas import registry
+from ..knowledge.schema import Cited, Text
+from .graph import VERDICT, Graph
+from .wording import BASIS, Wording, capitalised
+
+_CELL = Text(en="read from {file}, column {column}{lines}", ru="из файла {file}, столбец {column}{lines}")
+_LINE = Text(en=", line {first}", ru=", строка {first}")
+_LINES = Text(en=", lines {first}–{last}", ru=", строки {first}–{last}")
+_MEAN = {
+    "plain": Text(en="; the mean of {samples} samples", ru="; среднее по отсчётам ({samples})"),
+    "reciprocal": Text(en="; {samples} samples averaged as 1/J", ru="; среднее 1/J по отсчётам ({samples})"),
+}
+_SETTING = Text(en="stated as {key} in {where}", ru="задано как {key}: {where}")
+_ASSUMED = Text(en="assumed", ru="принято по умолчанию")
+_POSITION = Text(en="from the row's place in the well", ru="по положению в скважине")
+_SERIES = Text(en="{label}, at all {size} depths", ru="{label} на всех глубинах ({size})")
+
+
+@dataclass
+class Step:
+    node: str
+    text: str
+    """What holds."""
+    reason: str = ""
+    source: str = ""
+    grounds: list["Step"] = field(default_factory=list)
+    repeated: bool = False
+    """It is unfolded earlier in the proof."""
+
+
+class Prover:
+    def __init__(self, wording: Wording, inference: Inference, row: int, graph: Graph) -> None:
+        self._wording = wording
+        self._knowledge = wording.knowledge
+        self._inference = inference
+        self._row = row
+        self._graph = graph
+        self._seen: set[str] = set()
+
+    def proof(self) -> list[Step]:
+        steps = (self._unfold(node) for node in self._graph[VERDICT])
+        return [step for step in steps if not step.repeated]
+
+    def _unfold(self, node: str) -> Step:
+        step = self.describe(node)
+        step.repeated = node in self._seen
+        self._seen.add(node)
+        if step.repeated:
+            return Step(node, step.text, repeated=True)
+        step.grounds = [self._unfold(ground) for ground in self._graph[node]]
+        return step
+
+    def describe(self, node: str) -> Step:
+        """One node in words, without its grounds."""
+        data = self._graph.nodes[node]
+        wording, name = self._wording, data["name"]
+        match data["kind"]:
+            case "fact":
+                return Step(node, self._valued(name))
+            case "constant":
+                return self._cited(node, self._valued(name), "", self._knowledge.constants[name])
+            case "rule":
+                text = self._knowledge.rules[name].text
+                return self._cited(node, name, wording.sentence(text.because, self._inference, self._row), text)
+            case "assumption":
+                default = self._knowledge.facts[name].default
+                assert default
+                return self._cited(node, wording(_ASSUMED), wording(default), default)
+            case "formula":
+                names = (a.partition(":")[2] if isinstance(a, str) else f"{a:g}" for a in data["arguments"])
+                description = registry()[data["formula"]].description if wording.language == "en" else ""
+                return Step(node, f"{data['formula']}({', '.join(names)})", description)
+            case "series":
+                return Step(node, wording(_SERIES, label=wording.label(data["fact"]), size=len(data["values"])))
+            case "cell":
+                return Step(node, self._cell(data))
+            case "setting":
+                return Step(node, wording(_SETTING, key=data["key"], where=wording.place(data["file"], data["place"])))
+            case "note":
+                return Step(node, wording.note(data[wording.language], data["file"], data["place"]))
+        return Step(node, wording(_POSITION))
+
+    def _valued(self, name: str) -> str:
+        value = self._wording.value(name, self._inference.value(name, self._row))
+        return f"{capitalised(self._wording.label(name))}: {value}"
+
+    def _cited(self, node: str, text: str, reason: str, cited: Cited) -> Step:
+        wording = self._wording
+        reason = f"{reason} {wording(cited.how)}".strip() if cited.how else reason
+        return Step(node, text, reason, f"{wording.citation(cited)} · {wording(BASIS[cited.basis])}")
+
+    def _cell(self, data: dict[str, Any]) -> str:
+        wording, lines = self._wording, ""
+        if data["lines"]:
+            first, last = data["lines"]
+            lines = wording(_LINE if first == last else _LINES, first=first, last=last)
+        mean = wording(_MEAN[data["average"]], samples=data["samples"]) if "samples" in data else ""
+        return wording(_CELL, file=data["file"], column=data["column"], lines=lines) + mean

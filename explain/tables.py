@@ -1,0 +1,110 @@
+"""The verdicts as columns: what `layers.csv` and `samples.csv` hold."""
+
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..engine.columns import UNKNOWN, is_known, spread_to
+from ..engine.inference import Inference
+from ..engine.well_run import Sheet, WellRun
+from ..knowledge.base import LIMIT_PREFIX, READING
+from ..knowledge.schema import BASES, Language
+from .wording import Wording, capitalised
+
+Columns = dict[str, NDArray[Any]]
+"""Floats with NaN for a gap, or text with "" for a gap."""
+
+RIVAL = "rival"
+_LEADING = (
+    *("layer", "top", "base", "depth", "lithology", "admixture", "pore_type", "porosity", "porosity_error"),
+    *("vug_porosity", "clay", "gas", "lithotype", "kp1", "lith1", "kp2", "lith2", "kp3", "lith3", "group", "variant"),
+    *("basis", "status", "alternative", "limits", "confidence", "summary"),
+)
+
+
+def layer_columns(run: WellRun, language: Language = "en") -> Columns:
+    logs, inference = run.layers.logs, run.layers.inference
+    wording = Wording(run.knowledge, language)
+    rows = range(len(logs))
+    own = {
+        "layer": np.array(logs.labels, dtype=object),
+        "top": logs.top.round(6),
+        "base": logs.base.round(6),
+        "alternative": np.array([rival_summary(wording, inference, row) for row in rows], dtype=object),
+        "summary": np.array([summary(wording, inference, row) for row in rows], dtype=object),
+    }
+    return _ordered(own | _verdict_columns(run, run.layers))
+
+
+def sample_columns(run: WellRun) -> Columns | None:
+    if run.samples is None:
+        return None
+    return _ordered({"depth": run.samples.logs.depth.round(6)} | _verdict_columns(run, run.samples))
+
+
+def summary(wording: Wording, inference: Inference, row: int) -> str:
+    """The verdict in one sentence. Where there is none, the limits say why."""
+    knowledge = inference.knowledge
+    reading = knowledge.readings[str(inference.value(READING, row))]
+    sentence = capitalised(wording.sentence(reading.summary, inference, row))
+    if inference.value("status", row) in ("no_data", "out_of_range"):
+        limits = [
+            wording(label)
+            for name, label in knowledge.document.limits.items()
+            if inference.value(LIMIT_PREFIX + name, row)
+        ]
+        sentence += f" ({'; '.join(limits)})" if limits else ""
+    return sentence.removesuffix(".") + "."
+
+
+def rival_summary(wording: Wording, inference: Inference, row: int) -> str:
+    rival = inference.value(RIVAL, row)
+    if not isinstance(rival, str):
+        return ""
+    return wording.sentence(inference.knowledge.readings[rival].summary, inference, row, reading=rival)
+
+
+def basis_column(inference: Inference) -> NDArray[Any]:
+    """The weakest basis among the rules that named the group and gave the chosen reading its rock and porosity."""
+    knowledge = inference.knowledge
+    readings = list(knowledge.readings)
+    weakest = np.zeros(inference.size, dtype=np.int8)
+    for name, fact in knowledge.facts.items():
+        winners = inference.winners[name]
+        if fact.sets_basis and (winners != UNKNOWN).any():
+            ranks = np.array([*(BASES.index(r.text.basis) for r in knowledge.rules_for[name]), 0], dtype=np.int8)
+            reading, dotted, _ = name.partition(".")
+            counts = inference.column(READING) == readings.index(reading) if dotted else True
+            np.maximum(weakest, ranks[winners] * counts, out=weakest)
+    return np.array(BASES, dtype=object)[weakest]
+
+
+def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
+    inference = sheet.inference
+    table: Columns = {"basis": basis_column(inference), "limits": _limits_column(inference)}
+    for name, fact in run.knowledge.facts.items():
+        if fact.output == "always" or (fact.output and is_known(inference.column(name)).any()):
+            # Adding zero turns a rounded −0 into 0.
+            table[name] = (
+                inference.words(name) if fact.values else inference.numbers(name).round(fact.decimals + 1) + 0.0
+            )
+    return table
+
+
+def _limits_column(inference: Inference) -> NDArray[Any]:
+    """The ids of the limits that apply, parted by semicolons."""
+    ids = np.zeros(inference.size, dtype=np.intp)
+    texts = [""]
+    for name in inference.knowledge.document.limits:
+        applies = is_known(inference.column(LIMIT_PREFIX + name))
+        if applies.any():
+            rows = spread_to(applies, inference.size)
+            before, position = np.unique(ids[rows], return_inverse=True)
+            ids[rows] = len(texts) + position
+            texts += [f"{texts[old]};{name}".lstrip(";") for old in before.tolist()]
+    return np.array(texts, dtype=object)[ids]
+
+
+def _ordered(table: Columns) -> Columns:
+    return {name: table[name] for name in (*_LEADING, *table) if name in table}
