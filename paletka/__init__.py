@@ -1,1 +1,30 @@
-"""Paletka interprets well logs and shows its reasoning."""
+"""Paletka interprets well logs and shows its reasoning.
+
+The names in `__all__` are the public API. The subpackages are internal and may change in any release.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from .api import interpret
+    from .explain.explanation import Explanation
+    from .facts.errors import InputError
+    from .result import Result
+
+__all__ = ["Explanation", "InputError", "Result", "__version__", "interpret"]
+__version__ = "0.1.0"
+
+# Imported on first use, so that `paletka --help` loads nothing heavy.
+_HOMES = {
+    "Explanation": ".explain.explanation",
+    "InputError": ".facts.errors",
+    "Result": ".result",
+    "interpret": ".api",
+}
+
+
+def __getattr__(name: str) -> Any:
+    if name not in _HOMES:
+        raise AttributeError(f"module {__name__!r} has no attribute {name!r}")
+    return getattr(import_module(_HOMES[name], __name__), name)

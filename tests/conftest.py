@@ -1,8 +1,12 @@
 import os
+from functools import cache
 from pathlib import Path
 
 import pytest
 from hypothesis import settings
+
+import paletka
+from paletka.cases import all_cases
 
 settings.register_profile("seeded", derandomize=True, deadline=None, database=None)
 settings.load_profile("seeded")
@@ -15,3 +19,15 @@ def wells():
     if not folder:
         pytest.skip("PALETKA_WELLS does not name the folder of real wells")
     return Path(folder).resolve()
+
+
+@pytest.fixture(scope="session")
+def case_result():
+    """The result of a worked case, by its folder's name. Each case runs once."""
+
+    @cache
+    def result(name):
+        case = all_cases()[name]
+        return paletka.interpret(case.files, well=case.well, layers=case.layer_table)
+
+    return result

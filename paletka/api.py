@@ -1,0 +1,47 @@
+"""From a well's files to its result."""
+
+import os
+from collections.abc import Sequence
+from typing import TYPE_CHECKING, TypeAlias, Union
+
+from .engine.givens import well_file_schema
+from .engine.well_run import WellRun, run_well
+from .facts.reading import read_layer_table, read_logs
+from .facts.well_file import WellFile, WellSource, read_well_file
+from .knowledge.base import KnowledgeBase, load_knowledge
+from .knowledge.schema import Language
+from .result import Result
+
+if TYPE_CHECKING:
+    import pandas as pd
+
+Source: TypeAlias = Union[str, os.PathLike[str], "pd.DataFrame"]
+
+
+def interpret(
+    source: Source | Sequence[Source],
+    well: WellSource | None = None,
+    *,
+    layers: Source | None = None,
+    lang: Language = "en",
+) -> Result:
+    """Interpret one well.
+
+    `source` is a file, a DataFrame, or a list of them. `well` is a well file, or a mapping with the same keys.
+    `layers` is a table of beds to use in place of picked ones. Bad input raises `InputError`.
+    """
+    knowledge = load_knowledge()
+    sources = list(source) if isinstance(source, Sequence) and not isinstance(source, str) else [source]
+    return Result(run_files(knowledge, sources, read_well(knowledge, well), layers), lang)
+
+
+def read_well(knowledge: KnowledgeBase, well: WellSource | None) -> WellFile:
+    return WellFile() if well is None else read_well_file(well, well_file_schema(knowledge))
+
+
+def run_files(
+    knowledge: KnowledgeBase, sources: Sequence[Source], well: WellFile, layers: Source | None = None
+) -> WellRun:
+    logs = read_logs(sources, well.reading, other_files=[layers] if isinstance(layers, str | os.PathLike) else [])
+    table = None if layers is None else read_layer_table(layers, logs.depth_unit, well.reading)
+    return run_well(knowledge, logs, well, table)

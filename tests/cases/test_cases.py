@@ -1,0 +1,54 @@
+import numpy as np
+import pandas as pd
+import pytest
+
+from paletka.cases import all_cases
+from paletka.knowledge.base import load_knowledge
+
+CASES = all_cases()
+
+
+def matches(expected, actual, tolerance):
+    if pd.isna(actual) or actual == "":
+        return expected == "-"
+    if expected.startswith("~"):
+        return expected[1:] in actual
+    if isinstance(actual, str) or expected == "-":
+        return expected == actual
+    low, _, high = expected.partition("..")
+    return float(low) <= actual <= float(high) if high else abs(actual - float(low)) <= tolerance + 1e-9
+
+
+def rows_for(result, expected):
+    if "layer" in expected:
+        return result.layers.set_index(result.layers["layer"].astype(str)).loc[expected["layer"]]
+    depths = result.samples["depth"].to_numpy()
+    return result.samples.iloc[[np.abs(depths - float(depth)).argmin() for depth in expected["depth"]]]
+
+
+@pytest.mark.parametrize("name", CASES)
+def test_case_gives_its_expected_verdicts(name, case_result):
+    case = CASES[name]
+    expected = pd.read_csv(case.folder / "expected.csv", dtype=str, keep_default_na=False)
+    actual = rows_for(case_result(name), expected)
+    faults = []
+    for column in expected.columns[1:].drop("note", errors="ignore"):
+        wrong = [
+            f"{key}: {column} is {got!r}, not {wanted}"
+            for key, wanted, got in zip(expected.iloc[:, 0], expected[column], actual[column], strict=True)
+            if wanted and not matches(wanted, got, case.tolerance.get(column, 0.05))
+        ]
+        faults += wrong if len(wrong) > case.misses.get(column, 0) else []
+    assert not faults, "\n".join(faults)
+
+
+def test_every_rule_fires_in_some_case(case_result):
+    knowledge = load_knowledge()
+    fired = set()
+    for name in CASES:
+        run = case_result(name)._run
+        for sheet in filter(None, (run.layers, run.samples)):
+            for fact, winners in sheet.inference.winners.items():
+                fired |= {knowledge.rules_for[fact][winner].id for winner in np.unique(winners) if winner >= 0}
+    idle = sorted(knowledge.rules.keys() - fired)
+    assert not idle, " ".join(idle)
