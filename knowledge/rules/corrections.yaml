@@ -4,6 +4,12 @@ facts:
   bulk_density: {en: bulk density, ru: объёмная плотность, unit: g/cm³, decimals: 2}
   slowness: {en: slowness, ru: интервальное время Δt, unit: µs/m, decimals: 0}
   neutron_apparent: {en: apparent neutron porosity, ru: кажущаяся пористость по НК, unit: "%"}
+  neutron_signal: {en: neutron signal, ru: сигнал НК, decimals: 2}
+  neutron_unshifted: {en: corrected neutron porosity before normalising, ru: исправленная нейтронная пористость до нормировки, unit: "%"}
+  gas_density: {en: gas density, ru: плотность газа, unit: g/cm³, decimals: 3}
+  gas_hydrogen_index: {en: hydrogen index of gas, ru: водородный индекс газа, decimals: 2}
+  formation_temperature: {en: formation temperature, ru: пластовая температура, unit: °C, decimals: 0, setting: formation.temperature_c, range: [-10, 350]}
+  formation_pressure: {en: formation pressure, ru: пластовое давление, unit: MPa, setting: formation.pressure_mpa, range: [0.1, 200]}
   mudcake_correction: {en: mudcake correction, ru: поправка за глинистую корку, unit: p.u.}
   neutron_porosity: {en: neutron porosity on the limestone scale, ru: нейтронная пористость по известняку, unit: "%"}
   dolomite_response: {en: the neutron's response to dolomite, ru: отклик НК на доломит, columns: [porosity, apparent]}
@@ -143,8 +149,8 @@ rules:
     source: schlumberger_charts
     basis: extension
   - id: neutron.ngk60_curve
-    when: [neutron_cu is known, neutron_tool == ngk60]
-    then: {neutron_apparent: "quadratic_in_reciprocal(neutron_cu, ngk60_curve)"}
+    when: [neutron_signal is known, neutron_tool == ngk60]
+    then: {neutron_apparent: "quadratic_in_reciprocal(neutron_signal, ngk60_curve)"}
     because: {en: "On the limestone curve, {neutron_cu} is an apparent porosity of {neutron_apparent}.", ru: "По зависимости для известняка {neutron_cu} отвечает кажущейся пористости {neutron_apparent}."}
     source: golovatskaya1984 §3.1, §3.5
     basis: published
@@ -156,14 +162,14 @@ rules:
     basis: published
   - id: neutron.corrected
     when: [neutron_apparent is known]
-    then: {neutron_porosity: "total_of_known(neutron_apparent, mudcake_correction)"}
+    then: {neutron_unshifted: "total_of_known(neutron_apparent, mudcake_correction)"}
     because: {en: The borehole corrections come before any for the rock., ru: Поправки за скважину вносят раньше поправок за породу.}
     source: golovatskaya1984 §3.2
     basis: published
   - id: neutron.as_read
     when: [neutron is known]
     priority: 1
-    then: {neutron_porosity: neutron}
+    then: {neutron_unshifted: neutron}
     because: {en: A porosity-scaled neutron is taken as corrected., ru: НК в единицах пористости принят как исправленный.}
     source: paletka
     basis: extension
@@ -190,4 +196,16 @@ rules:
     then: {dolomite_response: snp_dolomite, sandstone_response: snp_sandstone}
     because: {en: Each tool has its own response to the matrix., ru: У каждого зонда свой отклик на состав скелета.}
     source: golovatskaya1984 §3.4.1
+    basis: published
+  - id: neutron.signal
+    when: [neutron_cu is known]
+    then: {neutron_signal: neutron_cu}
+    because: {en: The signal is the reading in conventional units., ru: Сигналом служит показание в условных единицах.}
+    source: golovatskaya1984 §1.2
+    basis: published
+  - id: neutron.unshifted
+    when: [neutron_unshifted is known]
+    then: {neutron_porosity: neutron_unshifted}
+    because: {en: The neutron is used without a shift., ru: НК используется без сдвига.}
+    source: golovatskaya1984 §3.5
     basis: published
