@@ -183,12 +183,20 @@ rules:
     source: golovatskaya1984 П.4.3(1), (2)
     basis: published
   - id: clayey.host.nearest
-    when: [clayey.standing is known, "group in [I, II, III, X]", "lith3 not in [above, below]"]
+    when: [clayey.standing is known, "group in [I, III, X]", "lith3 not in [above, below]"]
     then: {clayey.lithology: lith3}
     because:
       en: Clay changes the lithology least on the density–sonic chart, which says {lith3}.
       ru: Меньше всего глина меняет литологию на палетке ГГКП–АК, а по ней это {lith3}.
     source: golovatskaya1984 П.4.3(3)
+    basis: published
+  - id: clayey.host.illitic
+    when: [clayey.standing is known, group == II]
+    then: {clayey.lithology: lith2}
+    because:
+      en: Illite moves both density charts a grade towards dolomite, so the host is what neutron with sonic says, {lith2}.
+      ru: Гидрослюда смещает обе палетки с ГГКП на градацию к доломиту, поэтому порода принята по НК–АК — {lith2}.
+    source: golovatskaya1984 П.4.3
     basis: published
   - id: clayey.host.hidden
     when: [clayey.standing is known]
@@ -200,7 +208,7 @@ rules:
     source: golovatskaya1984 §6.2.3
     basis: published
   - id: clayey.porosity.density
-    when: [clayey.standing is known, "group in [IV, V, VI, VII, VIII, IX]", bulk_density is known]
+    when: [clayey.standing is known, "group in [IV, V, VI, VIII]", bulk_density is known]
     priority: 1
     then: {clayey.porosity: "matrix_porosity(bulk_density, clayey.matrix_density, fluid_density)"}
     voice: lead
