@@ -61,6 +61,12 @@ readings:
     summary:
       en: "{lithology} by density and neutron[, porosity {porosity}], with a sonic too slow for it"
       ru: "{lithology} по ГГКП–НК[, Кп {porosity}], Δt для него завышено"
+  high_neutron:
+    en: dolomite with a high neutron
+    ru: доломит с завышенным НК
+    summary:
+      en: "{lithology} by density and sonic[, porosity {porosity}], with a neutron too high for it"
+      ru: "{lithology} по ГГКП–АК[, Кп {porosity}], показания НК для него завышены"
   contradictory:
     en: contradictory charts
     ru: противоречие палеток
@@ -212,7 +218,7 @@ rules:
     basis: published
   - id: clayey.heavy.quiet_gamma
     when: [group == VIII, gamma_class == clean]
-    then: {clayey.standing: likely}
+    then: {clayey.standing: possible}
     voice: lead
     because: *much_clay
     source: golovatskaya1984 §6.2.3
@@ -258,7 +264,7 @@ rules:
     source: golovatskaya1984 §6.2.3, П.4.3
     basis: published
   - id: gypsiferous.dolomite
-    when: ["group in [VIII, IX]", gamma_class is not raised, section_has_gypsum is not no]
+    when: [group == IX, gamma_class is not raised, section_has_gypsum is not no]
     then: {gypsiferous.standing: likely}
     voice: lead
     because:
@@ -358,6 +364,15 @@ rules:
     source: paletka
     basis: extension
 
+  - id: high_neutron.quiet_gamma
+    when: ["group in [VIII, IX]", gamma_class == clean]
+    then: {high_neutron.standing: likely}
+    voice: lead
+    because:
+      en: That much clay would show on gamma, so the neutron itself may read high, as older tools do in dolomite.
+      ru: Такое количество глины было бы видно на ГК, поэтому завышенным может быть сам НК, как у прежних зондов в доломитах.
+    source: golovatskaya1984 §3.6(1), §3.6(2)
+    basis: extension
   - id: slow.trust_chart1
     when: [ungrouped == slow_sonic]
     then: {slow.standing: likely}

@@ -432,6 +432,27 @@ rules:
       ru: По нему это {slow.lithology}[ с пористостью {slow.porosity}].
     source: golovatskaya1984 П.4.3(1)
     basis: extension
+  - id: high_neutron.numbers
+    when: [high_neutron.standing is known]
+    then:
+      high_neutron.lithology: dolomite
+      high_neutron.porosity: matrix_porosity(bulk_density, dolomite_density, fluid_density)
+      high_neutron.method_error: one_chart_error
+    because:
+      en: Density with sonic is past the dolomite edge too, so the porosity is taken from density in dolomite.
+      ru: Точка ГГКП–АК тоже лежит за краем доломитов, поэтому пористость взята по ГГКП для доломита.
+    source: golovatskaya1984 Table П.8
+    basis: extension
+  - id: high_neutron.chart3
+    when: [high_neutron.standing is known, "lith3 not in [above, below]"]
+    priority: 1
+    then: {high_neutron.lithology: lith3, high_neutron.porosity: kp3, high_neutron.method_error: one_chart_error}
+    voice: lead
+    because:
+      en: Without the neutron, density with sonic gives {lith3} with a porosity of {kp3}.
+      ru: Без учёта НК комплекс ГГКП–АК даёт {lith3} с пористостью {kp3}.
+    source: golovatskaya1984 П.4.3(3)
+    basis: extension
   - id: contradictory.numbers
     when: [contradictory.standing is known]
     then: {contradictory.lithology: chart1_rock, contradictory.porosity: chart1_porosity, contradictory.method_error: contradiction_error}

@@ -43,15 +43,6 @@ rules:
       ru: Каверны в коллекторах обычны, а много гипса — редкость, поэтому первым идёт вариант с кавернами.
     source: golovatskaya1984 §6.2.3, §6.7(1)
     basis: published
-  - id: choose.clayey.heavy
-    when: [clayey.standing == likely, group == VIII]
-    priority: 25
-    then: {reading: clayey}
-    because:
-      en: Nothing else explains a neutron that far off the grid as simply as clay.
-      ru: Проще всего такой уход НК за сетку объясняется глиной.
-    source: golovatskaya1984 §6.2.3
-    basis: published
   - id: choose.gypsiferous
     when: [gypsiferous.standing == likely]
     priority: 24
@@ -115,6 +106,15 @@ rules:
       ru: Ни одна группа не подходит, поэтому заключение опирается на ГГКП–НК.
     source: paletka
     basis: extension
+  - id: choose.high_neutron
+    when: [high_neutron.standing == likely]
+    priority: 16
+    then: {reading: high_neutron}
+    because:
+      en: With gamma at background and no gypsum to blame, the neutron is the log to doubt.
+      ru: При фоновом ГК и без гипса сомневаться приходится в самом НК.
+    source: paletka
+    basis: extension
   - id: choose.contradictory
     when: [contradictory.standing == likely]
     priority: 17
@@ -145,6 +145,7 @@ rules:
   - {id: rival.cherty, when: [cherty.standing is known, reading != cherty], priority: 21, then: {rival: cherty}, <<: *rival}
   - {id: rival.anhydritic, when: [anhydritic.standing is known, reading != anhydritic], priority: 20, then: {rival: anhydritic}, <<: *rival}
   - {id: rival.chalky, when: [chalky.standing is known, reading != chalky], priority: 19, then: {rival: chalky}, <<: *rival}
+  - {id: rival.high_neutron, when: [high_neutron.standing is known, reading != high_neutron], priority: 18, then: {rival: high_neutron}, <<: *rival}
 
   - id: variant.vuggy
     when: ["group in [VI, X]", reading == vuggy]

@@ -4,6 +4,7 @@ when: [charts_read == yes]
 limits:
   contradictory_charts: {en: the charts contradict each other, ru: палетки противоречат друг другу}
   slow_sonic: {en: the sonic is too slow for the rock, ru: Δt завышено для этой породы}
+  high_neutron: {en: the neutron is too high for the rock, ru: показания НК завышены для этой породы}
   gypsum: {en: gypsum makes the verdict ambiguous, ru: гипс делает заключение неоднозначным}
   vugs_within_error: {en: the vug porosity is within the error, ru: каверновая пористость в пределах погрешности}
   chalk_mimics_vugs: {en: chalky rock would look the same, ru: мелоподобная порода выглядела бы так же}
@@ -34,6 +35,14 @@ rules:
       ru: АК не учтён, поэтому о кавернах судить нельзя.
     source: golovatskaya1984 §6.7(6)
     basis: extension
+  - id: limit.high_neutron
+    when: [reading == high_neutron]
+    then: {limit.high_neutron: yes}
+    because:
+      en: The neutron is left out. Check its tool and scale (neutron.tool, neutron.scale), or normalise it (neutron.normalise).
+      ru: НК не учтён. Проверьте тип зонда и шкалу (neutron.tool, neutron.scale) или нормируйте кривую (neutron.normalise).
+    source: golovatskaya1984 §3.5, §6.2.1(4)
+    basis: extension
   - id: limit.gypsum
     when: [reading == gypsiferous, gypsiferous.admixture_volume >= ambiguous_gypsum]
     then: {limit.gypsum: yes}
@@ -62,8 +71,8 @@ rules:
     when: [reading == clayey, gamma_class is not raised]
     then: {limit.clay_without_gamma: yes}
     because:
-      en: Only gamma tells clay from gypsum, and it shows no clay here. A neutron that reads high would look the same.
-      ru: Отличить глину от гипса позволяет только ГК, а он здесь глины не показывает. Так же выглядел бы завышенный НК.
+      en: There is no gamma to confirm the clay. Gypsum, or a neutron that reads high, would look the same.
+      ru: Данных ГК, подтверждающих глинистость, нет. Так же выглядели бы гипс или завышенный НК.
     source: golovatskaya1984 П.4.3(1)
     basis: published
   - id: limit.porosity_deficit
@@ -90,6 +99,7 @@ rules:
       source: golovatskaya1984 §6.2.2, §6.7(1)
       basis: published
   - {id: status.slow_sonic, when: [limit.slow_sonic == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.high_neutron, when: [limit.high_neutron == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
   - {id: status.gypsum, when: [limit.gypsum == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
   - {id: status.clay_without_gamma, when: [limit.clay_without_gamma == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
   - id: status.negative_porosity
