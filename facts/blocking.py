@@ -51,7 +51,7 @@ def find_layers(samples: Logs, curves: Iterable[str], min_thickness_m: Floats, b
     for window in np.unique(least).tolist():
         for length in WINDOWS:
             steps = _steps(logs, window * length, size)
-            _add_cuts(cuts, steps[least[steps] == window], least * max(length // 2, 1))
+            _add_cuts(cuts, steps[least[steps] == window], least * length)
 
     start, stop = np.array(cuts[:-1]), np.array(cuts[1:])
     edges = np.concatenate([[depth[0] - spacing / 2], (depth[1:] + depth[:-1]) / 2, [depth[-1] + spacing / 2]])

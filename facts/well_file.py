@@ -3,14 +3,13 @@
 import os
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from difflib import get_close_matches
 from pathlib import Path
 from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
 from .choices import ReadingChoices
-from .errors import InputError
+from .errors import InputError, did_you_mean
 from .safe_yaml import Location, YamlFile, read_yaml
 from .settings import Number, Setting, SettingError, SettingValue, as_typed_number
 
@@ -167,10 +166,8 @@ class _Reader:
             remedy = "Inside braces a comma parts keys, so write decimals with a point"
         elif name in _SECTIONS:
             remedy = "It holds for the whole well, so move it to the top level"
-        elif close := get_close_matches(name, sorted(siblings), n=1):
-            remedy = f"Write '{close[0]}' if that is what you meant"
         else:
-            remedy = f"Use one of: {', '.join(sorted(siblings))}"
+            remedy = did_you_mean(name, sorted(siblings))
         return self._file.error(location, f"'{key}' is an unknown key", remedy)
 
     def _mapping(self, data: Any, location: Location, keep_case: bool = False) -> dict[str, Any]:
