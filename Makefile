@@ -1,0 +1,44 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(VENV)/bin
+TYPED := build/typed
+
+.PHONY: demo test lint types wheel-check docs
+
+demo: $(VENV)/.installed
+	$(BIN)/paletka interpret cases/modelled-well/input.las --out runs/modelled-well
+	$(BIN)/paletka interpret cases/table-6-1-readings/input.csv --well cases/table-6-1-readings/well.yaml --out runs/table-6-1
+	$(BIN)/paletka explain runs/table-6-1 --layer 14
+
+test: $(VENV)/.installed-dev
+	$(BIN)/python -m pytest -n auto --maxprocesses 4 --dist loadfile
+
+lint: $(VENV)/.installed-dev
+	$(BIN)/ruff check .
+	$(BIN)/ruff format --check .
+
+# mypy needs the installed shape, in which the top-level folders are subpackages.
+types: $(VENV)/.installed-dev
+	rm -rf $(TYPED)/paletka $(TYPED)/paletka-* build/lib
+	$(BIN)/python -m pip install --quiet --no-deps --upgrade --target $(TYPED) .
+	cd $(TYPED) && $(abspath $(BIN))/mypy --config-file $(CURDIR)/pyproject.toml -p paletka
+
+# The main job, from a built wheel in a new environment outside the checkout.
+wheel-check: $(VENV)/.installed-dev
+	rm -rf dist
+	$(BIN)/python -m build --quiet --outdir dist .
+	PYTHON=$(PYTHON) bash .ci/try-install dist/paletka-*.whl
+
+docs: $(VENV)/.installed
+	$(BIN)/python docs/generate.py
+
+$(BIN)/python:
+	$(PYTHON) -m venv $(VENV)
+
+$(VENV)/.installed: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable .
+	touch $@
+
+$(VENV)/.installed-dev: pyproject.toml | $(BIN)/python
+	$(BIN)/python -m pip install --quiet --editable ".[dev]"
+	touch $@ $(VENV)/.installed
