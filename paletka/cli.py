@@ -2,10 +2,14 @@
 
 import io
 import sys
+from typing import Annotated
 
 import typer
 
+from . import __version__
 from .commands.check import check
+from .commands.interpret import interpret
+from .commands.rules import rules
 from .facts.errors import InputError
 
 app = typer.Typer(
@@ -14,7 +18,9 @@ app = typer.Typer(
     add_completion=False,
     pretty_exceptions_enable=False,
 )
+app.command()(interpret)
 app.command()(check)
+app.command()(rules)
 
 
 def main() -> None:
@@ -29,6 +35,14 @@ def main() -> None:
         sys.exit(2)
 
 
+def _print_version(asked: bool) -> None:
+    if asked:
+        typer.echo(f"paletka {__version__}")
+        raise typer.Exit
+
+
 @app.callback()
-def _options() -> None:
+def _options(
+    version: Annotated[bool, typer.Option("--version", callback=_print_version, help="Print the version.")] = False,
+) -> None:
     pass

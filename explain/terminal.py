@@ -1,0 +1,123 @@
+"""A run as the terminal shows it."""
+
+import re
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+from rich import box
+from rich.console import Console
+from rich.padding import Padding
+from rich.table import Table
+from rich.text import Text as Plain
+
+from ..engine.well_run import WellRun
+from ..knowledge.schema import Language, Text
+from .assumptions import assumptions, notes
+from .tables import Columns
+from .wording import Wording, capitalised
+
+MOST_LAYERS = 60
+"""A longer table would scroll the assumptions out of sight, so it is summed up by lithology."""
+
+_CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
+_STATUS_STYLES = {"ambiguous": "yellow", "out_of_range": "magenta", "no_data": "dim"}
+_LAYER_HEADS = Text(
+    en="Layer|Top|Base|Verdict|Error|Group|Status", ru="Пласт|Кровля|Подошва|Заключение|±Кп|Группа|Статус"
+)
+_TOTAL_HEADS = Text(
+    en="Lithology|Layers|Thickness, {unit}|Porosity, %|Firm, %",
+    ru="Литология|Пластов|Толщина, {unit}|Кп, %|Уверенно, %",
+)
+_TITLE = Text(en="{count} layers, {top}–{base} {unit}", ru="пластов: {count}, {top}–{base} {unit}")
+_RIVAL = Text(en="or {rival}", ru="или {rival}")
+_LIMITS = Text(en="Limits (layers)", ru="Ограничения (число пластов)")
+_NOTE_HEADS = {"repair": Text(en="Repaired", ru="Исправлено"), "remark": Text(en="Noticed", ru="Замечено")}
+_ASSUMED = Text(en="Assumed", ru="Принято")
+_SHORTENED = Text(en="--all prints every layer.", ru="Ключ --all выводит все пласты.")
+_WRITTEN = Text(
+    en="Written to {folder}. Next: paletka explain {folder} --layer {layer}",
+    ru="Записано в {folder}. Далее: paletka explain {folder} --layer {layer}",
+)
+_NOT_WRITTEN = Text(
+    en="Nothing was written. --out DIR keeps the tables, the report and the record.",
+    ru="Ничего не записано. Ключ --out DIR сохраняет таблицы, отчёт и протокол.",
+)
+
+
+def print_overview(run: WellRun, layers: Columns, language: Language, folder: Path | None, every_layer: bool) -> None:
+    wording = Wording(run.knowledge, language)
+    console = Console(highlight=False)
+    if not console.is_terminal:
+        console.width = 120
+    logs = run.layers.logs
+    extent = {"top": wording.depth(logs.top.min()), "base": wording.depth(logs.base.max())}
+    title = wording(_TITLE, count=len(logs), unit=wording.unit(logs.depth_unit), **extent)
+    console.print(_plain(f"{run.name}: {title}" if run.name else capitalised(title), "bold"))
+    whole = every_layer or len(logs) <= MOST_LAYERS
+    console.print(_layer_table(wording, layers) if whole else _totals_table(wording, layers, logs.depth_unit))
+
+    sections = [(_LIMITS, _limits(wording, layers)), (_ASSUMED, assumptions(run, wording))]
+    sections += [(heading, notes(run, wording, kind)) for kind, heading in _NOTE_HEADS.items()]
+    for heading, items in sections:
+        if items:
+            bullets = Table.grid(padding=(0, 1))
+            for item in items:
+                bullets.add_row("-", _plain(item))
+            console.print(_plain(wording(heading), "bold"), Padding(bullets, (0, 0, 1, 2), expand=False))
+    closing = wording(_WRITTEN, folder=folder, layer=layers["layer"][0]) if folder else wording(_NOT_WRITTEN)
+    console.print(_plain(closing if whole else f"{wording(_SHORTENED)} {closing}"), soft_wrap=True)
+
+
+def _plain(text: str, style: str = "") -> Plain:
+    """Text that Rich will not read as markup, nor the terminal as commands."""
+    return Plain(_CONTROL.sub(" ", text), style)
+
+
+def _table(heads: str, numeric: range) -> Table:
+    table = Table(box=box.SIMPLE_HEAD, pad_edge=False, collapse_padding=True)
+    for position, head in enumerate(heads.split("|")):
+        table.add_column(head, justify="right" if position in numeric else "left", overflow="fold")
+    return table
+
+
+def _layer_table(wording: Wording, layers: Columns) -> Table:
+    table = _table(wording(_LAYER_HEADS), range(3))
+    for row, status in enumerate(layers["status"]):
+        verdict = _plain(layers["summary"][row].removesuffix("."))
+        if status == "ambiguous" and layers["alternative"][row]:
+            verdict.append("\n" + wording(_RIVAL, rival=layers["alternative"][row]), "dim")
+        error = layers["porosity_error"][row]
+        table.add_row(
+            _plain(layers["layer"][row]),
+            wording.depth(layers["top"][row]),
+            wording.depth(layers["base"][row]),
+            verdict,
+            "" if np.isnan(error) else "±" + wording.number(error, 1),
+            ".".join(filter(None, (layers["group"][row], layers["variant"][row]))),
+            _plain(wording.value("status", status), _STATUS_STYLES.get(status, "")),
+        )
+    return table
+
+
+def _totals_table(wording: Wording, layers: Columns, unit: str) -> Table:
+    table = _table(wording(_TOTAL_HEADS, unit=wording.unit(unit)), range(1, 5))
+    thickness = layers["base"] - layers["top"]
+    rows_of = {word: layers["lithology"] == word for word in dict.fromkeys(layers["lithology"])}
+    for word, rows in sorted(rows_of.items(), key=lambda item: -thickness[item[1]].sum()):
+        porous = rows & ~np.isnan(layers["porosity"]) & (thickness > 0)
+        porosity = np.average(layers["porosity"][porous], weights=thickness[porous]) if porous.any() else None
+        table.add_row(
+            capitalised(wording.value("lithology", word or None)),
+            str(rows.sum()),
+            wording.number(thickness[rows].sum(), 1),
+            "" if porosity is None else wording.number(float(porosity), 1),
+            wording.number(100 * np.mean(layers["status"][rows] == "firm"), 0),
+        )
+    return table
+
+
+def _limits(wording: Wording, layers: Columns) -> list[str]:
+    labels = wording.knowledge.document.limits
+    counts = Counter(name for cell in layers["limits"] for name in cell.split(";") if name)
+    return [f"{capitalised(wording(labels[n])) if n in labels else n} ({count})" for n, count in counts.most_common()]

@@ -1,0 +1,23 @@
+"""`paletka rules`: the rule base, with its sources."""
+
+from typing import Annotated
+
+import typer
+
+from .options import Lang, LangOption, RulesOption
+
+
+def rules(
+    name: Annotated[
+        str | None, typer.Argument(metavar="[ID]", help="A rule, a fact, a constant, or the start of rules' ids.")
+    ] = None,
+    rules: RulesOption = None,
+    lang: LangOption = Lang.en,
+) -> None:
+    """List the rules with their sources, or show one in full."""
+    from ..api import load_rules
+    from ..explain.catalogue import describe, listing
+    from ..explain.wording import Wording
+
+    wording = Wording(load_rules(rules), lang.code)
+    typer.echo(listing(wording) if name is None else describe(wording, name))
