@@ -7,12 +7,12 @@ from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
-    from .api import interpret
+    from .api import interpret, open_run
     from .explain.explanation import Explanation
     from .facts.errors import InputError
     from .result import Result
 
-__all__ = ["Explanation", "InputError", "Result", "__version__", "interpret"]
+__all__ = ["Explanation", "InputError", "Result", "__version__", "interpret", "open_run"]
 __version__ = "0.1.0"
 
 # Imported on first use, so that `paletka --help` loads nothing heavy.
@@ -21,6 +21,7 @@ _HOMES = {
     "InputError": ".facts.errors",
     "Result": ".result",
     "interpret": ".api",
+    "open_run": ".api",
 }
 
 

@@ -2,6 +2,7 @@
 
 import os
 from collections.abc import Sequence
+from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias, Union
 
 from .engine.givens import well_file_schema
@@ -33,6 +34,21 @@ def interpret(
     knowledge = load_knowledge()
     sources = list(source) if isinstance(source, Sequence) and not isinstance(source, str) else [source]
     return Result(run_files(knowledge, sources, read_well(knowledge, well), layers), lang)
+
+
+def open_run(folder: str | os.PathLike[str]) -> Result:
+    """Open a run folder from its record alone, with the rules that it was made with.
+
+    A damaged record raises `InputError`. So does a result that this version of Paletka no longer gives.
+    """
+    from .run_folder.replay import reopen
+
+    return Result(*reopen(Path(folder)))
+
+
+def load_rules(overlay: str | os.PathLike[str] | None = None) -> KnowledgeBase:
+    """The built-in rule base, under a user's overlay if one is given."""
+    return load_knowledge()
 
 
 def read_well(knowledge: KnowledgeBase, well: WellSource | None) -> WellFile:

@@ -1,0 +1,27 @@
+"""The run folder: a well's tables, its report, and the record that replays them. See `docs/outputs.md`."""
+
+from pathlib import Path
+
+from ..engine.well_run import WellRun
+from ..explain.tables import Columns, sample_columns
+from ..knowledge.schema import Language
+from .cells import as_cells
+from .csv_table import csv_chunks
+from .las import las_chunks
+from .layout import LAYERS, SAMPLES, SAMPLES_LAS, WORKBOOK
+from .record import write_record
+from .staging import staged
+from .workbook import workbook_bytes
+
+
+def write_run(run: WellRun, layer_columns: Columns, folder: Path, language: Language, report: bool = True) -> Path:
+    """Write the run folder, whole or not at all."""
+    with staged(folder) as stage:
+        stage.write(LAYERS, csv_chunks(as_cells(layer_columns, run.knowledge)))
+        if (columns := sample_columns(run)) is not None:
+            samples = as_cells(columns, run.knowledge)
+            stage.write(SAMPLES, csv_chunks(samples))
+            stage.write(SAMPLES_LAS, las_chunks(run, samples))
+        stage.write(WORKBOOK, [workbook_bytes(run, layer_columns, language)])
+        write_record(stage, run, language)
+    return folder

@@ -1,0 +1,105 @@
+"""`record/paletka.json`: what a run was made from, and the digest of each of its files."""
+
+import hashlib
+import json
+from pathlib import Path
+from typing import Any
+
+from pydantic import BaseModel, ConfigDict, ValidationError
+
+from ..facts.errors import InputError
+from ..facts.logs import DepthUnit, Hint, Note, SourceFile, Splice
+from ..facts.well_file import WellFile
+from ..knowledge.schema import Language
+from .layout import MANIFEST
+
+FORMAT = 1
+
+
+class DamagedRecordError(InputError):
+    """A record that is not as it was written."""
+
+
+def damaged(folder: Path, name: str, problem: str) -> DamagedRecordError:
+    return DamagedRecordError(str(folder), name, problem, "Restore the run from a copy, or interpret the well again")
+
+
+class _Stored(BaseModel):
+    model_config = ConfigDict(extra="forbid", frozen=True)
+
+
+class StoredCurve(_Stored):
+    unit: str
+    file: str
+    mnemonic: str
+    file_unit: str
+    splices: tuple[Splice, ...]
+
+
+class StoredLogs(_Stored):
+    """Logs without their arrays."""
+
+    files: tuple[SourceFile, ...]
+    name: str | None
+    depth_unit: DepthUnit
+    labels: tuple[str, ...] | None
+    curves: dict[str, StoredCurve]
+    hints: dict[str, Hint]
+    notes: tuple[Note, ...]
+
+
+class Manifest(_Stored):
+    format: int
+    program: str
+    """The version of Paletka that wrote it."""
+    language: Language
+    rules_digest: str
+    files: dict[str, str]
+    logs: StoredLogs
+    layer_table: StoredLogs | None
+    well: WellFile
+    seal: str = ""
+    """The digest of all the rest."""
+
+
+def manifest_bytes(manifest: Manifest) -> bytes:
+    data = manifest.model_dump(mode="json", exclude={"seal"})
+    text = json.dumps(data | {"seal": _seal(data)}, ensure_ascii=False, indent=1)
+    return (text + "\n").encode(errors="backslashreplace")
+
+
+def read_manifest(folder: Path) -> Manifest:
+    try:
+        data = json.loads((folder / MANIFEST).read_bytes())
+    except (FileNotFoundError, NotADirectoryError):
+        problem = f"this is not a run folder: it has no {MANIFEST}" if folder.exists() else "there is no such folder"
+        raise InputError(str(folder), None, problem, "Name a folder that `paletka interpret` wrote") from None
+    except OSError as error:
+        raise InputError(str(folder), MANIFEST, f"it cannot be read ({error.strerror})", "Check the path") from None
+    except (ValueError, RecursionError):
+        raise damaged(folder, MANIFEST, "the record is damaged: this is not whole JSON") from None
+    if not isinstance(data, dict) or not isinstance(data.get("format"), int):
+        raise damaged(folder, MANIFEST, "the record is damaged: it states no format")
+    if data["format"] > FORMAT:
+        problem = f"the record has format {data['format']}, and this Paletka reads formats up to {FORMAT}"
+        raise InputError(str(folder), MANIFEST, problem, "Install a newer Paletka")
+    if data.get("seal") != _seal({key: value for key, value in data.items() if key != "seal"}):
+        raise damaged(folder, MANIFEST, "the record was changed after it was written: its seal does not match")
+    try:
+        return Manifest.model_validate(data)
+    except ValidationError as error:
+        key = ".".join(map(str, error.errors()[0]["loc"]))
+        raise damaged(folder, MANIFEST, f"the record is damaged at '{key}'") from None
+
+
+def file_digest(path: Path) -> str | None:
+    """None for a file that is missing or cannot be read."""
+    try:
+        with path.open("rb") as file:
+            return hashlib.file_digest(file, "sha256").hexdigest()
+    except OSError:
+        return None
+
+
+def _seal(data: dict[str, Any]) -> str:
+    return hashlib.sha256(json.dumps(data, separators=(",", ":")).encode()).hexdigest()

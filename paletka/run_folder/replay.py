@@ -1,0 +1,88 @@
+"""Running a record again, and finding where the result parts from the stored one."""
+
+from collections.abc import Iterator
+from pathlib import Path
+
+import numpy as np
+
+from .. import __version__
+from ..engine.columns import UNKNOWN, Column, spread_to
+from ..engine.well_run import Sheet, WellRun, run_well
+from ..facts.errors import InputError
+from ..knowledge.schema import Fact, Language
+from .layout import ARRAYS
+from .manifest import damaged
+from .record import Record, read_record
+from .trace import Fired, sheets_of, trace_of
+
+_TOLERANCE = 1e-6
+"""Relative and absolute. Verdicts are stored in single precision, and machines differ in the last bits of a double."""
+
+
+def reopen(folder: Path) -> tuple[WellRun, Language]:
+    """The run as it was, or a refusal if this program would explain something else."""
+    record = read_record(folder)
+    run = replay(record)
+    if difference := first_departure(record, run):
+        written_by = record.manifest.program
+        problem = f"Paletka {__version__} does not give the result that Paletka {written_by} stored: {difference}"
+        remedy = f"Open it with Paletka {written_by}, or interpret the well again and compare the two tables"
+        raise InputError(str(folder), None, problem, remedy)
+    return run, record.manifest.language
+
+
+def replay(record: Record) -> WellRun:
+    return run_well(record.knowledge, record.logs, record.manifest.well, record.layer_table)
+
+
+def first_departure(record: Record, run: WellRun) -> str | None:
+    """The first fact, in the order of reasoning, at which a replay differs from its record."""
+    try:
+        return next(_departures(record, run), None)
+    except (LookupError, ValueError) as error:
+        raise damaged(record.folder, ARRAYS, f"the record does not fit its own inputs and rules ({error})") from None
+
+
+def differs(one: Column, other: Column) -> Column:
+    if one.dtype.kind != "f":
+        return one != other  # type: ignore[no-any-return]
+    unlike = ~np.isclose(one, other, _TOLERANCE, _TOLERANCE, equal_nan=True)
+    return unlike if unlike.ndim == 1 else unlike.any(axis=1)
+
+
+def row_name(sheet: Sheet, row: int) -> str:
+    logs = sheet.logs
+    return f"depth {logs.top[row]:.10g}" if logs.labels is None else f"layer {logs.labels[row]}"
+
+
+def _departures(record: Record, run: WellRun) -> Iterator[str]:
+    stored, now = record.trace, trace_of(run)
+    if len(stored["layers/top"]) != len(now["layers/top"]):
+        yield f"the record has {len(stored['layers/top'])} layers, and the replay has {len(now['layers/top'])}"
+    for edge in ("top", "base"):
+        before, after = stored[f"layers/{edge}"], now[f"layers/{edge}"]
+        for row in np.flatnonzero(differs(before, after))[:1].tolist():
+            yield _told(run.layers, row, f"its {edge} is", f"{before[row]:.10g}", f"{after[row]:.10g}")
+
+    rule_ids = [*run.knowledge.rules, "no rule"]
+    for title, sheet in sheets_of(run).items():
+        size, fired = len(sheet.logs), (Fired(stored, title), Fired(now, title))
+        for name in run.knowledge.order:
+            before, after = (side.rules(name, size) for side in fired)
+            for row in np.flatnonzero(before != after)[:1].tolist():
+                yield _told(sheet, row, f"{name} is concluded by", rule_ids[before[row]], rule_ids[after[row]])
+            if (key := f"{title}/verdict/{name}") in now:
+                before, after = spread_to(stored[key], size), spread_to(now[key], size)
+                for row in np.flatnonzero(differs(before, after))[:1].tolist():
+                    fact = run.knowledge.facts[name]
+                    yield _told(sheet, row, f"{name} is", _spoken(fact, before[row]), _spoken(fact, after[row]))
+
+
+def _told(sheet: Sheet, row: int, subject: str, stored: str, replayed: str) -> str:
+    return f"at {row_name(sheet, row)}, {subject} {stored} in the record and {replayed} in the replay"
+
+
+def _spoken(fact: Fact, cell: float) -> str:
+    if fact.values:
+        return "unknown" if cell == UNKNOWN else list(fact.values)[int(cell)]
+    return "unknown" if np.isnan(cell) else f"{cell:.7g}"

@@ -1,0 +1,65 @@
+"""What a run came to, as arrays: which rule concluded each fact, and the verdicts."""
+
+from collections.abc import Mapping
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from ..engine.columns import UNKNOWN, Column
+from ..engine.inference import Inference
+from ..engine.well_run import Sheet, WellRun
+
+Arrays = Mapping[str, NDArray[Any]]
+
+
+def sheets_of(run: WellRun) -> dict[str, Sheet]:
+    """In the order that they are reasoned about."""
+    return ({"samples": run.samples} if run.samples else {}) | {"layers": run.layers}
+
+
+def trace_of(run: WellRun) -> Arrays:
+    arrays: dict[str, NDArray[Any]] = {"layers/top": run.layers.logs.top, "layers/base": run.layers.logs.base}
+    for title, sheet in sheets_of(run).items():
+        arrays |= {f"{title}/fired/{part}": array for part, array in _fired(sheet.inference).items()}
+        for name, fact in run.knowledge.facts.items():
+            if fact.output:
+                column = sheet.inference.column(name)
+                with np.errstate(over="ignore"):
+                    arrays[f"{title}/verdict/{name}"] = column if fact.values else column.astype(np.float32)
+    return arrays
+
+
+def _fired(inference: Inference) -> Arrays:
+    """Stretches of rows in which one rule concluded a fact. `count` says how many stretches each fact has."""
+    knowledge = inference.knowledge
+    number_of = {name: number for number, name in enumerate(knowledge.rules)}
+    first_row, starts, rules = np.zeros(1, np.intp), [], []
+    for name, contenders in knowledge.rules_for.items():
+        winners = inference.winners[name]
+        numbers = np.array([*(number_of[rule.id] for rule in contenders), UNKNOWN], np.int16)
+        changes = np.flatnonzero(winners[1:] != winners[:-1]) + 1 if len(winners) > 1 else first_row[:0]
+        starts.append(np.concatenate((first_row, changes)))
+        rules.append(numbers[winners[starts[-1]]])
+    return {
+        "facts": np.frombuffer(" ".join(knowledge.rules_for).encode(), np.uint8),
+        "count": np.array([len(part) for part in starts], np.uint32),
+        "start": np.concatenate(starts).astype(np.min_scalar_type(inference.size)),
+        "rule": np.concatenate(rules),
+    }
+
+
+class Fired:
+    """The rules that fired in one sheet of a trace."""
+
+    def __init__(self, arrays: Arrays, title: str) -> None:
+        facts, count, self._start, self._rule = (
+            arrays[f"{title}/fired/{part}"] for part in ("facts", "count", "start", "rule")
+        )
+        ends = np.cumsum(count).tolist()
+        self._stretches = dict(zip(facts.tobytes().decode().split(), map(slice, [0, *ends], ends), strict=True))
+
+    def rules(self, name: str, size: int) -> Column:
+        """For each row, the place in the rule base of the rule that concluded a fact, or UNKNOWN."""
+        stretches = self._stretches[name]
+        return np.repeat(self._rule[stretches], np.diff(self._start[stretches].astype(np.intp), append=size))

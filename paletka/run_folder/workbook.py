@@ -1,0 +1,59 @@
+"""The layers, and what was assumed and repaired, as an Excel workbook."""
+
+import io
+from collections.abc import Sequence
+from datetime import datetime
+from typing import Any
+
+import numpy as np
+import xlsxwriter
+
+from ..engine.well_run import WellRun
+from ..explain.tables import Columns
+from ..knowledge.schema import Language, Text
+from .caveats import caveat_columns
+from .cells import printable
+
+_LAYERS = Text(en="Layers", ru="Пласты")
+_CAVEATS = Text(en="Assumptions and repairs", ru="Допущения и исправления")
+_WIDEST_COLUMN = 100
+# The format demands a date. A fixed one lets the same run give the same bytes.
+_CREATED = datetime(2000, 1, 1)
+
+
+def workbook_bytes(run: WellRun, layer_columns: Columns, language: Language) -> bytes:
+    buffer = io.BytesIO()
+    with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
+        book.set_properties({"title": printable(run.name or ""), "created": _CREATED})
+        _add_sheet(book, _LAYERS.get(language), layer_columns)
+        _add_sheet(book, _CAVEATS.get(language), caveat_columns(run, language))
+    return buffer.getvalue()
+
+
+def _add_sheet(book: Any, title: str, columns: Columns) -> None:
+    sheet, bold = book.add_worksheet(title), book.add_format({"bold": True, "bottom": 1})
+    for at, (name, column) in enumerate(columns.items()):
+        sheet.write_string(0, at, name, bold)
+        is_number = column.dtype.kind == "f"
+        rows = np.flatnonzero(np.isfinite(column) if is_number else column != "")
+        cells = column[rows].tolist()
+        for row, cell in zip((rows + 1).tolist(), cells, strict=True):
+            if is_number:
+                sheet.write_number(row, at, cell)
+            else:
+                _write_text(sheet, row, at, printable(str(cell)))
+        sheet.set_column(at, at, _width(name, [] if is_number else cells))
+    sheet.freeze_panes(1, 1)
+    sheet.autofilter(0, 0, len(next(iter(columns.values()))), len(columns) - 1)
+
+
+def _write_text(sheet: Any, row: int, column: int, text: str) -> None:
+    if text.startswith("<r>") and text.endswith("</r>"):
+        # XlsxWriter would copy such a text into the file as its own markup.
+        sheet.write_rich_string(row, column, text[0], text[1], text[2:])
+    else:
+        sheet.write_string(row, column, text)
+
+
+def _width(heading: str, texts: Sequence[object]) -> int:
+    return min(max(len(heading) + 4, 9, *(len(str(text)) + 1 for text in set(texts))), _WIDEST_COLUMN)
