@@ -79,9 +79,7 @@ def assemble(
         body.base,
         body.labels,
         body.curves,
-        gather_hints(
-            [run.table for run in runs], {name: parts[0] for name, parts in body.used.items()}, words
-        ),
+        gather_hints([run.table for run in runs], {name: parts[0] for name, parts in body.used.items()}, words),
         tuple(dict.fromkeys(notes)),
         tuple(file.file for file in files),
     )
@@ -124,9 +122,7 @@ def _samples(
     runs: Sequence[Run], units: list[str], wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
 ) -> _Body:
     tracks = [
-        track
-        for run, unit in zip(runs, units, strict=True)
-        for track in tracks_of(run, unit, wanted, choices, words)
+        track for run, unit in zip(runs, units, strict=True) for track in tracks_of(run, unit, wanted, choices, words)
     ]
     chosen = choose(tracks, words)
     grid = common_grid([track for used in chosen.values() for track in used]) if chosen else np.empty(0)
@@ -142,10 +138,9 @@ def _doubts(runs: Sequence[Run], body: _Body, words: Vocabulary) -> list[Note]:
         for name, doubt in run.problems:
             if words.curves[name].essential and name not in body.curves:
                 raise doubt
-            if name not in body.curves:
-                en = f"Not used: {doubt.problem}. {doubt.remedy}."
-                ru = f"Кривая {name} не использована: единица неясна. Укажите её в файле скважины (curves)."
-                notes.append(Note("unit_unclear", "remark", en, ru, doubt.file, doubt.place, (name,)))
+            en = f"Not used: {doubt.problem}. {doubt.remedy}."
+            ru = f"Кривая {name} не использована: единица неясна. Укажите её в файле скважины (curves)."
+            notes.append(Note("unit_unclear", "remark", en, ru, doubt.file, doubt.place, (name,)))
     return notes
 
 

@@ -87,9 +87,7 @@ def require_numbers(table: Table, column: Column) -> None:
         raise InputError(table.file, table.place(row, column), problem, remedy)
 
 
-def read_column(
-    match: Match, table: Table, column: Column, chosen_unit: str | None, picked: bool, words: Vocabulary
-) -> Candidate:
+def read_column(match: Match, table: Table, column: Column, chosen_unit: str | None, words: Vocabulary) -> Candidate:
     """Read a column as the curve that `match` names, or as its sibling if the unit says so."""
     found = Candidate(match.name, match, table, column)
     if words.curves[match.name].words:
@@ -97,8 +95,7 @@ def read_column(
         return found
     require_numbers(table, column)
     written = chosen_unit or ("" if words.is_blank_unit(column.unit) else column.unit)
-    if not picked or chosen_unit is None:
-        found.name = _by_unit(match, column, written, picked, words)
+    found.name = _by_unit(found, written, words)
     values = _without_nulls(found)
     spec = words.curves[found.name]
     stated = words.unit(spec.measure, written)
@@ -131,32 +128,31 @@ def blank_impossible(found: Candidate, words: Vocabulary) -> None:
 
 
 def _words(table: Table, column: Column, words: Vocabulary) -> NDArray[np.str_]:
-    cells = {
-        int(row): f"{column.values[row]:g}" for row in np.flatnonzero(filled(column.values))
-    } | column.texts
+    cells = {int(row): f"{column.values[row]:g}" for row in np.flatnonzero(filled(column.values))} | column.texts
     read = [""] * len(column.values)
     for row, text in sorted(cells.items()):
         word = words.word(text)
         if word is None and not is_null_word(text) and text not in map("{:g}".format, NEGATIVE_NULLS):
             remedy = f"{did_you_mean(text, words.words)}, or add the word under `names` in the well file"
-            raise InputError(
-                table.file, table.place(row, column), f"{text[:40]!r} is not a chart's lithology", remedy
-            )
+            raise InputError(table.file, table.place(row, column), f"{text[:40]!r} is not a chart's lithology", remedy)
         read[row] = word or ""
     return np.array(read, dtype=np.str_)
 
 
-def _by_unit(match: Match, column: Column, written: str, picked: bool, words: Vocabulary) -> str:
+def _by_unit(found: Candidate, written: str, words: Vocabulary) -> str:
     """NGK in % is neutron porosity, and NEUT in counts is not."""
-    spec = words.curves[match.name]
-    for name in (match.name, *spec.otherwise):
+    spec, column = words.curves[found.name], found.column
+    for name in (found.name, *spec.otherwise):
         if words.unit(words.curves[name].measure, written):
             return name
-    if spec.otherwise and spec.typical and match.rank > 0 and not picked:
-        positive = column.values[column.values > 0]
-        if len(positive) and np.median(positive) > spec.possible[1]:
-            return spec.otherwise[0]
-    return match.name
+    positive = column.values[(column.values > 0) & ~np.isin(column.values, _POSITIVE_NULLS)]
+    if spec.otherwise and len(positive) > 2 and (middle := np.median(positive)) > spec.possible[1]:
+        other = spec.otherwise[0]
+        en = f"{column.name} (about {middle:.4g}) is too high for {found.name}, and was read as {other}."
+        ru = f"Значения {column.name} (около {middle:.4g}) велики для {found.name} и прочитаны как {other}."
+        found.name = other
+        found.note("unit_inferred", "assumption", en, ru)
+    return found.name
 
 
 def _without_nulls(found: Candidate) -> Floats:

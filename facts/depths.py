@@ -29,18 +29,12 @@ def stated_unit(run: Run, choices: ReadingChoices, words: Vocabulary) -> str | N
     table = run.table
     general = choices.curves.get("depth")
     applies = general and (general.file is None or same_file(general.file, table.file))
-    if chosen := choice_for(table.file, choices).depth_unit or (
-        general.unit if general and applies else None
-    ):
+    if chosen := choice_for(table.file, choices).depth_unit or (general.unit if general and applies else None):
         if unit := words.unit("depth", chosen):
             return unit
-        raise InputError(
-            None, "well file", f"{chosen!r} is not a unit of depth", did_you_mean(chosen, ["m", "ft"])
-        )
+        raise InputError(None, "well file", f"{chosen!r} is not a unit of depth", did_you_mean(chosen, ["m", "ft"]))
     columns = [run.placing[name] for name in (("top", "base") if run.is_layers else ("depth",))]
-    written = [
-        (column.unit, table.heading_place) for column in columns if not words.is_blank_unit(column.unit)
-    ]
+    written = [(column.unit, table.heading_place) for column in columns if not words.is_blank_unit(column.unit)]
     if columns[0] is table.columns[0] and table.part is None:
         limits = (item for item in table.header if item.name.upper() in ("STRT", "STOP"))
         written += [(item.unit, item.place) for item in limits if words.unit("depth", item.unit)]
@@ -69,9 +63,7 @@ def assumed_unit_note(run: Run, unit: DepthUnit, borrowed: bool) -> Note:
     return Note("depth_unit", "assumption", en, ru, run.table.file, run.table.heading_place)
 
 
-def read_depths(
-    run: Run, columns: list[Column], unit: str, wanted: DepthUnit, words: Vocabulary
-) -> list[Floats]:
+def read_depths(run: Run, columns: list[Column], unit: str, wanted: DepthUnit, words: Vocabulary) -> list[Floats]:
     """Depth columns in the well's unit, counted downward, with NaN for a null."""
     table = run.table
     for column in columns:
@@ -108,9 +100,7 @@ def downward_rows(run: Run, depth: Floats) -> Rows:
 
     rows = np.flatnonzero(~np.isnan(depth))
     if not len(rows):
-        raise InputError(
-            table.file, table.place(0, run.placing["depth"]), "no row has a depth", "Fill in the depths"
-        )
+        raise InputError(table.file, table.place(0, run.placing["depth"]), "no row has a depth", "Fill in the depths")
     if count := len(depth) - len(rows):
         en, ru = (
             f"Rows without a depth were left out ({count:,}).",

@@ -29,5 +29,5 @@ def did_you_mean(given: str, known: Iterable[str]) -> str:
 
 
 def listed(names: Iterable[str], most: int = 12) -> str:
-    items = [name[:120] for name in names]
+    items = [" ".join(name[:120].split()) for name in names]
     return ", ".join(items[:most]) + (f" and {len(items) - most} more" if len(items) > most else "")

@@ -13,9 +13,7 @@ from .names import CurveSpec, Vocabulary, name_key
 from .units import convert, judge, within
 
 
-def gather_hints(
-    tables: Sequence[Table], chosen: Mapping[str, Candidate], words: Vocabulary
-) -> dict[str, Hint]:
+def gather_hints(tables: Sequence[Table], chosen: Mapping[str, Candidate], words: Vocabulary) -> dict[str, Hint]:
     hints: dict[str, Hint] = {}
     for key, spec in words.settings.items():
         stated = [hint for table in tables for hint in _header_values(table, spec, words)]
@@ -37,7 +35,7 @@ def gather_hints(
 
 def said_by_name(found: Candidate, words: Vocabulary) -> dict[str, str]:
     """What follows from the curve's kind, and from the name under which it was found."""
-    said = {}
+    said: dict[str, str] = {}
     for entry in words.curves[found.name].says:
         if not entry.names:
             said |= entry.hints
@@ -71,11 +69,7 @@ def _neutron_scale(neutron: Candidate, words: Vocabulary) -> Hint | None:
     """The matrix that the curve's description names, or else the one in its file's header."""
 
     def scales(text: str) -> set[str]:
-        return {
-            words.matrix_words[word]
-            for word in re.findall(r"\w+", text.casefold())
-            if word in words.matrix_words
-        }
+        return {words.matrix_words[word] for word in re.findall(r"\w+", text.casefold()) if word in words.matrix_words}
 
     if len(described := scales(neutron.column.description)) == 1:
         return _from_column(described.pop(), neutron)

@@ -92,9 +92,7 @@ def layer_curves(
         if others:
             _settle_rivals(found, [other for other, _ in others])
         table = found.table
-        curve = Curve(
-            found.values[rows], found.unit, table.file, found.column.name, found.file_unit, table.lines[rows]
-        )
+        curve = Curve(found.values[rows], found.unit, table.file, found.column.name, found.file_unit, table.lines[rows])
         curves[name] = found, curve
     return curves
 
@@ -150,9 +148,7 @@ def _check_readings(run: Run, found: Candidate, words: Vocabulary) -> None:
     low, high = spec.possible
     rows = np.flatnonzero(filled(found.values))
     try:
-        TypeAdapter(list[Annotated[float, Field(ge=low, le=high)]]).validate_python(
-            found.values[rows].tolist()
-        )
+        TypeAdapter(list[Annotated[float, Field(ge=low, le=high)]]).validate_python(found.values[rows].tolist())
     except ValidationError as error:
         row = int(rows[int(error.errors()[0]["loc"][0])])
         span = f"{low:g} to {high:g} {found.unit}".strip()

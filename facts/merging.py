@@ -51,9 +51,7 @@ class Track:
         return len(self.logged) * (min(step_of(self.depth), self.reach) or 1e-3)
 
 
-def tracks_of(
-    run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
-) -> list[Track]:
+def tracks_of(run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary) -> list[Track]:
     table = run.table
     (depth,) = read_depths(run, [run.placing["depth"]], unit, wanted, words)
     rows = downward_rows(run, depth)
@@ -120,8 +118,7 @@ def _with_continuations(rivals: list[Track], words: Vocabulary) -> list[Track]:
         comparable = (
             other.unit == found.unit
             and track.values.shape[1:] == best.values.shape[1:]
-            and said_by_name(other, words).get("neutron.scale")
-            == said_by_name(found, words).get("neutron.scale")
+            and said_by_name(other, words).get("neutron.scale") == said_by_name(found, words).get("neutron.scale")
             and (words.curves[found.name].spliced or other.column.name == found.column.name)
         )
         # A few samples at either end are the same interval logged by another tool on the string.

@@ -90,9 +90,7 @@ class Match(NamedTuple):
 
 def name_key(name: str) -> str:
     """A name without case or separators. Latin look-alikes inside a Russian name count as Russian."""
-    key = re.sub(
-        r"[\s_.\-\ufeff\u200b]+", "", unicodedata.normalize("NFC", name).casefold().replace("ё", "е")
-    )
+    key = re.sub(r"[\s_.\-\ufeff\u200b]+", "", unicodedata.normalize("NFC", name).casefold().replace("ё", "е"))
     return key.translate(_LATIN_AS_CYRILLIC) if re.search("[а-я]", key) else key
 
 
@@ -104,11 +102,7 @@ def _unit_key(unit: str) -> str:
 @cache
 def _entries() -> _Entries:
     merged: dict[str, Any] = {}
-    files = [
-        file
-        for file in (resources.files(__package__) / "vocabulary").iterdir()
-        if file.name.endswith(".yaml")
-    ]
+    files = [file for file in (resources.files(__package__) / "vocabulary").iterdir() if file.name.endswith(".yaml")]
     # The order of curves decides which run lends the well its depths, so the standard ones come first.
     for file in sorted(files, key=lambda file: (file.name != "curves.yaml", file.name)):
         content = yaml.load(file.read_text("utf-8"), getattr(yaml, "CSafeLoader", yaml.SafeLoader))
@@ -134,9 +128,7 @@ class Vocabulary:
         self._ending = re.compile(rf"(.+?)[\s_:.\-]+(?:\d{{1,2}}|{'|'.join(entries.endings)})", re.IGNORECASE)
         self._blank_units = {"", *map(_unit_key, entries.blank_units)}
         self._units = {
-            measure: {
-                _unit_key(text): name for name, unit in units.items() for text in (name, *unit.spellings)
-            }
+            measure: {_unit_key(text): name for name, unit in units.items() for text in (name, *unit.spellings)}
             for measure, units in entries.measures.items()
         }
         known = [*entries.curves, *entries.columns, *entries.words]
@@ -156,7 +148,8 @@ class Vocabulary:
         """The standard curves and columns that a name can mean."""
         if len(name) > _LONGEST_NAME:
             return []
-        if found := self._names.get(name_key(name)):
+        # NAME:2 is the second column of that name, with the same standing as the first.
+        if found := self._names.get(name_key(re.sub(r":\d+$", "", name))):
             return found
         stem = self._ending.fullmatch(name)
         if stem and (found := self._names.get(name_key(stem[1]))):

@@ -29,7 +29,8 @@ def read_logs(
     `other_files` are read elsewhere, as a table of layers is, but `choices` may name them.
     """
     words = vocabulary(choices.names)
-    files, passed = [], []
+    files: list[FileRuns] = []
+    passed: list[Note] = []
     named_sources = name_sources(sources)
     for named in named_sources:
         try:
@@ -59,9 +60,7 @@ def read_layer_table(source: Source, depth_unit: DepthUnit, choices: ReadingChoi
     runs = [run for run in file.runs if run.is_layers]
     if not runs:
         run = file.runs[0]
-        raise missing_column(
-            run.table, " and ".join(end for end in ("top", "base") if end not in run.placing)
-        )
+        raise missing_column(run.table, " and ".join(end for end in ("top", "base") if end not in run.placing))
     return assemble([file], runs, choices, words, depth_unit)
 
 
@@ -76,9 +75,7 @@ def read_numbers(path: str | os.PathLike[str], required: Sequence[str] = ()) -> 
     for name in required:
         if (column := columns.pop(name_key(name), None)) is None:
             found = listed(column.name for column in table.columns)
-            raise InputError(
-                table.file, table.heading_place, f"there is no column {name} among {found}", "Add it"
-            )
+            raise InputError(table.file, table.heading_place, f"there is no column {name} among {found}", "Add it")
         require_numbers(table, column)
         if len(gaps := np.argwhere(np.isnan(column.values))):
             place = table.place(int(gaps[0, 0]), column)
@@ -121,9 +118,7 @@ def _check_choices(
     """A choice that matches nothing is a slip, and reading on without it would be a silent guess."""
     names = [*(file.file.name for file in files), *other_names]
     chosen_files = [(f"files.{name}", name) for name in choices.files]
-    chosen_files += [
-        (f"curves.{curve}.file", choice.file) for curve, choice in choices.curves.items() if choice.file
-    ]
+    chosen_files += [(f"curves.{curve}.file", choice.file) for curve, choice in choices.curves.items() if choice.file]
     for key, chosen in chosen_files:
         if not any(same_file(chosen, name) for name in names):
             raise InputError(
@@ -139,8 +134,7 @@ def _check_choices(
         if curve not in known:
             raise InputError(None, place, f"{curve!r} is not a standard curve", did_you_mean(curve, known))
         elsewhere = any(
-            same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base")
-            for name in other_names
+            same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base") for name in other_names
         )
         if elsewhere or not choice.use or (curve == "depth" and not choice.mnemonic):
             continue

@@ -50,17 +50,14 @@ class Run:
         """Whether the well file's choice for a standard curve or column found something here."""
         if name in self.placing:
             return not choice.mnemonic or _is_picked(choice, self.placing[name], words)
-        return any(name in (found.name, found.match.name) for found in self.candidates) or name in dict(
-            self.problems
-        )
+        return any(name in (found.name, found.match.name) for found in self.candidates) or name in dict(self.problems)
 
 
 def read_run(table: Table, choices: ReadingChoices, words: Vocabulary) -> Run:
     run = Run(table, _placing(table, choices, words), notes=list(table.notes))
     for match, column, choice in _named_columns(run, choices, words):
-        picked = choice.mnemonic is not None
         try:
-            found = read_column(match, table, column, choice.unit, picked, words)
+            found = read_column(match, table, column, choice.unit, words)
         except InputError as problem:
             run.problems.append((match.name, problem))
         else:
@@ -89,9 +86,9 @@ def check_run(run: Run, words: Vocabulary) -> None:
     for _, problem in run.problems:
         if not isinstance(problem, UnitDoubtError):
             raise problem
-    if "well" in run.placing and len(wells := dict.fromkeys(run.placing["well"].texts.values())) > 1:
-        texts = run.placing["well"].texts
-        row = next(row for row, well in texts.items() if well != run.well)
+    texts = run.placing["well"].texts if "well" in run.placing else {}
+    if len(wells := [*{name_key(well): well for well in dict.fromkeys(texts.values())}.values()]) > 1:
+        row = next(row for row, well in texts.items() if name_key(well) != name_key(wells[0]))
         raise InputError(
             table.file,
             table.place(row),
@@ -142,22 +139,12 @@ def _placing(table: Table, choices: ReadingChoices, words: Vocabulary) -> dict[s
     placing = {name: table.columns[min(found)[2]] for name, found in ranked.items()}
     if table.is_typed:
         return placing
-    if (
-        table.columns
-        and "depth" not in placing
-        and words.unit("depth", table.columns[0].unit) in ("m", "ft", "0.1in")
-    ):
+    if table.columns and "depth" not in placing and words.unit("depth", table.columns[0].unit) in ("m", "ft", "0.1in"):
         placing["depth"] = table.columns[0]
-    return (
-        {"depth": placing["depth"]}
-        if "depth" in placing and not {"top", "base"} <= placing.keys()
-        else placing
-    )
+    return {"depth": placing["depth"]} if "depth" in placing and not {"top", "base"} <= placing.keys() else placing
 
 
-def _named_columns(
-    run: Run, choices: ReadingChoices, words: Vocabulary
-) -> Iterator[tuple[Match, Column, CurveChoice]]:
+def _named_columns(run: Run, choices: ReadingChoices, words: Vocabulary) -> Iterator[tuple[Match, Column, CurveChoice]]:
     picks = {
         name: choice
         for name, choice in choices.curves.items()
@@ -167,9 +154,7 @@ def _named_columns(
         if any(column is placing for placing in run.placing.values()):
             continue
         key = next((match.key for match in words.matches(column.name)), name_key(column.name))
-        picked = [
-            Match(name, _PICKED_RANK, key) for name, pick in picks.items() if _is_picked(pick, column, words)
-        ]
+        picked = [Match(name, _PICKED_RANK, key) for name, pick in picks.items() if _is_picked(pick, column, words)]
         by_name = [
             match
             for match in words.matches(column.name)
@@ -181,12 +166,7 @@ def _named_columns(
             spec, choice = words.curves[match.name], choices.curves.get(match.name, CurveChoice())
             # A column of prose under one of the rarer names is not a log with mistakes in it.
             is_prose = match.rank > 0 and not (spec.words or spec.essential or filled(column.values).any())
-            if (
-                choice.use
-                and _applies(choice, run.table)
-                and spec.array == (column.width > 1)
-                and not is_prose
-            ):
+            if choice.use and _applies(choice, run.table) and spec.array == (column.width > 1) and not is_prose:
                 yield match, column, choice
 
 

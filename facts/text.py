@@ -32,7 +32,7 @@ class Decoded(NamedTuple):
     """Without a byte-order mark, and with every line ending in a line feed alone."""
     encoding: str
     guessed: bool
-    """True for a one-byte code page, which a file cannot declare."""
+    """True for a one-byte code page, which a file cannot declare, and for UTF-8 with stray bytes."""
 
 
 def read_bytes(path: str | os.PathLike[str], limit: int = MAX_FILE_BYTES) -> bytes:
@@ -77,7 +77,7 @@ def decode(
     """Decode UTF-8, UTF-16 or a Russian or Western code page. `familiar` words help to tell which page."""
     encoding = encoding or _unicode_form(data)
     guessed = encoding is None
-    encoding = encoding or _likeliest_code_page(data, familiar)
+    encoding = encoding or _likeliest_encoding(data, familiar)
     try:
         text = data.decode(encoding, errors="replace" if guessed else "strict")
     except LookupError:
@@ -98,9 +98,7 @@ def decode(
         text = text.replace("\r\r\n", "\n").replace("\r\n", "\n").replace("\r", "\n")
     if "\x00" in text:
         line = text.count("\n", 0, text.index("\x00")) + 1
-        raise InputError(
-            file, f"line {line}", "this is binary data, not text", "Export the file again, as plain text"
-        )
+        raise InputError(file, f"line {line}", "this is binary data, not text", "Export the file again, as plain text")
     return Decoded(text, encoding, guessed)
 
 
@@ -120,18 +118,20 @@ def _unicode_form(data: bytes) -> str | None:
     return "utf-8"
 
 
-def _likeliest_code_page(data: bytes, familiar: Callable[[str], bool]) -> str:
+def _likeliest_encoding(data: bytes, familiar: Callable[[str], bool]) -> str:
     """General-purpose guessers need sentences; a log may hold only a two-letter mnemonic and a unit."""
     first = re.search(rb"[\x80-\xff]", data)
     start = max(first.start() - 40, 0) if first else 0
     pieces = re.findall(rb"[A-Za-z\x80-\xff]+", data[start : start + 200_000])
     sample = b" ".join(dict.fromkeys(piece for piece in pieces if not piece.isascii()))[:5000]
 
+    as_utf8 = sample.decode(errors="replace")
+    if sum("\x80" <= sign < "\u2200" for sign in as_utf8) >= 3 * as_utf8.count("\ufffd"):
+        return "utf-8"
+
     def score(page: str) -> float:
         words = _WORDS_AND_SIGNS.findall(sample.decode(page, errors="replace"))
-        return sum(
-            _word_score(word) + 3 * familiar(word) * (len(word) > 1) for word in words if not word.isascii()
-        )
+        return sum(_word_score(word) + 3 * familiar(word) * (len(word) > 1) for word in words if not word.isascii())
 
     return max(_CODE_PAGES, key=score)
 

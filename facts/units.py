@@ -35,9 +35,7 @@ def within(values: Floats, limits: Range) -> NDArray[np.bool_]:
     return (values >= limits[0]) & (values <= limits[1])
 
 
-def judge(
-    values: Floats, stated: str | None, default: str | None, spec: CurveSpec, words: Vocabulary
-) -> Judgement:
+def judge(values: Floats, stated: str | None, default: str | None, spec: CurveSpec, words: Vocabulary) -> Judgement:
     """Believe the stated unit, or else the default, unless the values rule it out and leave one other."""
     assert spec.measure is not None
     finite = values[np.isfinite(values)]

@@ -59,7 +59,7 @@ def to_number(text: str, decimal: str | None = ".") -> float | None:
     return float(text) if _PLAIN.fullmatch(text) else None
 
 
-def parse_clean(lines: Sequence[str], delimiter: str | None, width: int) -> list[Cells] | None:
+def parse_clean(lines: Sequence[str], delimiter: str | None, width: int, with_gaps: bool = False) -> list[Cells] | None:
     """The columns of rows that all hold `width` plain numbers; None if any row does not."""
     if not lines:
         return None
@@ -67,7 +67,7 @@ def parse_clean(lines: Sequence[str], delimiter: str | None, width: int) -> list
         grid = np.loadtxt(lines, delimiter=delimiter, comments=None, ndmin=2)
     except ValueError:
         return None
-    if grid.shape != (len(lines), width) or not np.isfinite(grid).all():
+    if grid.shape != (len(lines), width) or (np.isinf(grid) if with_gaps else ~np.isfinite(grid)).any():
         return None
     return [Cells(grid[:, position], {}) for position in range(width)]
 

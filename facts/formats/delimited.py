@@ -15,6 +15,8 @@ from .grid import PROBE_ROWS, Row, known_names, read_grid
 from .lines import split_lines
 from .table import Cells, Table
 
+# A unit in brackets belongs to the heading before it.
+_SPACED_CELL = re.compile(r'"[^"]*"|[^\W\d]\S* [(\[]\S+|\S+')
 _FORMATS = {"\t": "TSV", ";": "CSV with semicolons", ",": "CSV", "|": "CSV with bars", None: "text columns"}
 
 
@@ -23,22 +25,34 @@ def read_delimited(text: str, file: str, words: Vocabulary) -> tuple[str, list[T
     delimiter = max(_FORMATS, key=lambda delimiter: _fit(lines, delimiter, file, words))
 
     def fast(last_heading: int, width: int) -> tuple[list[Cells], Sequence[int]] | None:
-        numbers = [number for number in range(last_heading + 1, len(lines) + 1) if lines[number - 1]]
+        empty = f" {delimiter or ''}"
+        numbers = [number for number in range(last_heading + 1, len(lines) + 1) if lines[number - 1].strip(empty)]
         check_size(file, len(numbers), width)
-        cells = parse_clean([lines[number - 1] for number in numbers], delimiter, width)
+        rows = [lines[number - 1] for number in numbers]
+        cells = parse_clean(rows, delimiter, width) or _parse_exported(rows, delimiter, width)
         return (cells, numbers) if cells else None
 
     rows = _rows(lines, delimiter, file)
     return _FORMATS[delimiter], [read_grid(rows, file, words, None, "," if delimiter == ";" else None, fast)]
 
 
+def _parse_exported(rows: list[str], delimiter: str | None, width: int) -> list[Cells] | None:
+    """The C parser for what programs export: plain numbers, but with empty cells or decimal commas."""
+    text = "\n".join(["", *rows, ""])
+    if delimiter is None or "n" in text or "N" in text:
+        return None
+    if delimiter == ";" and "." not in text:
+        text = text.replace(",", ".")
+    for left, right in ((delimiter, delimiter), (delimiter, delimiter), ("\n", delimiter), (delimiter, "\n")):
+        text = text.replace(left + right, f"{left}nan{right}")
+    return parse_clean(text.split("\n")[1:-1], delimiter, width, with_gaps=True)
+
+
 def _fit(lines: list[str], delimiter: str | None, file: str, words: Vocabulary) -> tuple[bool, int, int]:
     """Whether a delimiter splits the data, the names that it yields, and the rows that agree."""
     rows: list[list[str]] = []
     with suppress(InputError):
-        rows.extend(
-            cells for _, cells in islice(_rows(lines, delimiter, file), 10 * PROBE_ROWS) if any(cells)
-        )
+        rows.extend(cells for _, cells in islice(_rows(lines, delimiter, file), 10 * PROBE_ROWS) if any(cells))
     del rows[PROBE_ROWS:]
     split = [cells for cells in rows if len(cells) > 1]
     widths = Counter(len(cells) for cells in split if any(map(is_number, cells[:20])))
@@ -50,22 +64,15 @@ def _fit(lines: list[str], delimiter: str | None, file: str, words: Vocabulary) 
 def _rows(lines: list[str], delimiter: str | None, file: str) -> Iterator[Row]:
     if delimiter is None:
         for number, line in enumerate(lines, 1):
-            # A unit in brackets belongs to the heading before it.
-            line = re.sub(r"(?<=\w) (?=[(\[][^\s]*[)\]])", "", line) if line[:1].isalpha() else line
-            yield (
-                number,
-                [cell.strip('"') for cell in line.lstrip("# ").split()]
-                if "#" not in line[:1] or number == 1
-                else [],
-            )
+            cells = _SPACED_CELL.findall(line.lstrip("# ") if number == 1 else line)
+            yield number, [cell.strip('"') for cell in cells]
         return
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)
     number = 1
     try:
         for cells in reader:
-            if reader.line_num > number and any(
-                cell.count(delimiter) >= max(len(cells) - 1, 2) and "\n" in cell for cell in cells
-            ):
+            # A cell may span lines, but one that holds whole rows has swallowed them.
+            if reader.line_num > number and any(_holds_a_row(cell, delimiter) for cell in cells):
                 raise csv.Error
             yield number, [cell.strip() for cell in cells]
             number = reader.line_num + 1
@@ -73,3 +80,8 @@ def _rows(lines: list[str], delimiter: str | None, file: str) -> Iterator[Row]:
         raise InputError(
             file, f"row {number}", "a quotation mark opens here and is not closed", "Close it or remove it"
         ) from None
+
+
+def _holds_a_row(cell: str, delimiter: str) -> bool:
+    below = (line.split(delimiter)[:20] for line in cell.split("\n")[1:])
+    return any(sum(is_number(part.strip()) for part in parts) > 1 for parts in below)

@@ -1,5 +1,6 @@
 """A grid of cells, as in a spreadsheet: find its headings, its units and its data."""
 
+import re
 from collections.abc import Callable, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from itertools import chain, islice
@@ -15,6 +16,10 @@ from .table import Cells, Column, NotATableError, Table, tidy_columns
 
 Row = tuple[int, list[str]]
 PROBE_ROWS = 100
+_COMMENT_OR_TOTAL = re.compile(
+    r"#(?![0-9]+$|[A-ZА-Я/0]+[!?]$)|(?:total|mean|average|итого|всего|среднее):?$", re.IGNORECASE
+)
+_NUMBERS = re.compile(r"[0-9][0-9.]*")
 FastPath = Callable[[int, int], tuple[list[Cells], Sequence[int]] | None]
 """Given the last line of the headings and the number of columns: the columns and their lines, if clean."""
 
@@ -30,11 +35,7 @@ class _Headings:
 
 def known_names(cells: Iterable[str], words: Vocabulary) -> int:
     """How many different curves and columns a row names."""
-    names = (
-        words.split_heading(cell.lstrip("#"))[0]
-        for cell in islice(cells, 400)
-        if cell and not is_number(cell)
-    )
+    names = (words.split_heading(cell.lstrip("#"))[0] for cell in islice(cells, 400) if cell and not is_number(cell))
     return len({found[0].name for name in names if (found := words.matches(name))})
 
 
@@ -61,7 +62,8 @@ def read_grid(
     if fast and not labels and (clean := fast(headings.last_line, width)):
         cells, lines = clean
     else:
-        lines = kept = []
+        kept: list[int] = []
+        lines = kept
         below = (row for row in chain(probe, filled) if row[0] > headings.last_line)
         try:
             cells = parse_rows(_data_rows(below, headings, file, part, kept, notes), width, labels, decimal)
@@ -77,9 +79,7 @@ def read_grid(
         for name, unit, (values, texts) in zip(headings.names, headings.units, cells, strict=True)
         if name or texts or not np.isnan(values).all()
     ]
-    return Table(
-        file, tidy_columns(columns), np.array(lines, dtype=np.int32), "row", place, part, notes=notes
-    )
+    return Table(file, tidy_columns(columns), np.array(lines, dtype=np.int32), "row", place, part, notes=notes)
 
 
 def _place(part: str | None, line: int) -> str:
@@ -122,8 +122,9 @@ def _headings(probe: list[Row], file: str, part: str | None, words: Vocabulary) 
 
 
 def _is_units(cells: list[str], words: Vocabulary) -> bool:
+    """Whether a row is mostly units, or holds nothing but dashes in their place."""
     stated = [cell for cell in cells[:400] if not words.is_blank_unit(cell)]
-    return 3 * sum(map(words.is_unit, stated)) >= max(len(stated), 1) and not any(map(is_number, stated))
+    return 3 * sum(map(words.is_unit, stated)) >= len(stated) and not any(map(is_number, stated))
 
 
 def _data_rows(
@@ -152,19 +153,16 @@ def _data_rows(
         yield cells
     if passed:
         where = listed(map(str, passed), 5)
-        en = f"Rows that hold a remark or repeat the headings were passed over (rows {where})."
-        ru = f"Строки с примечаниями или повтором заголовка пропущены (строки {where})."
+        en = f"Rows that hold a remark or a total, or repeat the headings, were passed over (rows {where})."
+        ru = f"Строки с примечаниями, итогами или повтором заголовка пропущены (строки {where})."
         notes.append(Note("remark_rows", "repair", en, ru, file, _place(part, passed[0])))
 
 
 def _is_remark(cells: list[str], named: int) -> bool:
+    """A comment, a line of totals, or a sentence alone in its row."""
     first = cells[0]
-    if first[:1].isdigit():
+    if first[:1].isdigit() or is_null_word(first):
         return False
-    if first.startswith("#") and not first[1:].isdigit() and not is_null_word(first):
+    if _COMMENT_OR_TOTAL.match(first):
         return True
-    return (
-        named > 1
-        and not any(cells[1:])
-        and sum(map(is_number, first.replace(";", " ").split())) < named - 1 + (named == 2)
-    )
+    return named > 1 and not any(cells[1:]) and not is_number(first) and len(_NUMBERS.findall(first)) < 3

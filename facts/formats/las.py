@@ -62,11 +62,7 @@ class _Section:
                 "Check that a line starting with ~A stands above the data",
             )
         # Rulers and captions have neither of the signs that a header line needs.
-        return [
-            _header_item(line.strip(), f"line {number}")
-            for number, line in rows
-            if "." in line or ":" in line
-        ]
+        return [_header_item(line.strip(), f"line {number}") for number, line in rows if "." in line or ":" in line]
 
 
 def looks_like_las(text: str) -> bool:

@@ -5,15 +5,18 @@ import re
 from collections.abc import Iterator
 from itertools import pairwise
 
+import numpy as np
+
 from ..errors import InputError, listed
 from ..limits import check_size
 from ..logs import Note
-from .cells import is_number, parse_clean, parse_rows
+from .cells import is_number, parse_clean, parse_rows, to_number
 from .table import Cells
 
 Rows = list[tuple[int, str]]
 _QUOTED_OR_BARE = re.compile(r""""([^"]*)"|'([^']*)'|(\S+)""")
 _RUN_ON_MINUS = re.compile(r"(?<=[0-9])-(?=[0-9]*\.[0-9])")
+_NUMBER_SPACE_NUMBER = re.compile(r"^\s*[-0-9.,]*[0-9]\s+-?[0-9]")
 _MOST_BROKEN_ROWS = 0.05
 _PROBE_ROWS = 200
 
@@ -23,7 +26,7 @@ def read_data(
 ) -> tuple[list[Cells], list[int]]:
     """The columns, and the line at which each row starts. Repairs are added to `notes`."""
     delimiter = _delimiter(rows, width, declared)
-    if delimiter and delimiter != declared and delimiter != "\t":
+    if delimiter not in (None, declared, "\t"):
         en = f"The values are separated by {delimiter!r}, which the header does not declare."
         ru = f"Значения разделены знаком {delimiter!r}, который не объявлен в заголовке."
         notes.append(Note("delimiter", "repair", en, ru, file, f"line {rows[0][0]}"))
@@ -33,7 +36,7 @@ def read_data(
             en = "The rows are wrapped over several lines, though the header does not say so."
             ru = "Строки данных записаны с переносом, хотя в заголовке это не указано."
             notes.append(Note("wrapped", "repair", en, ru, file, f"line {rows[0][0]}"))
-        rows = list(_unwrapped(rows, width, delimiter, file))
+        rows = _unwrapped(rows, width, delimiter, file)
     check_size(file, len(rows), width)
     if clean := parse_clean([line for _, line in rows], delimiter, width):
         return clean, [number for number, _ in rows]
@@ -55,56 +58,50 @@ def _split(line: str, delimiter: str | None) -> list[str]:
 
 
 def _delimiter(rows: Rows, width: int, declared: str | None) -> str | None:
+    """The one that gives most rows a value for each curve. None stands for spaces."""
+
     def whole_rows(delimiter: str | None) -> int:
         return sum(len(_split(line.rstrip(",;"), delimiter)) == width for _, line in rows[:20])
 
-    present = [mark for mark in ("\t", ";", ",") if mark in rows[0][1]]
-    # "1670,5 2,45" has decimal commas, however many cells a split at its commas would give.
-    if declared != "," and any(
-        len(cell.split()) > 1 and is_number(cell.split()[0]) for cell in rows[0][1].split(",")[:3]
-    ):
-        present = [mark for mark in present if mark != ","]
-    return max([declared, None, *present], key=whole_rows)
+    first = rows[0][1]
+    # "1670 2,45" has a decimal comma, though a split at the comma also gives two cells.
+    spaced = _NUMBER_SPACE_NUMBER.search(first[:200])
+    options = [declared] if declared else []
+    options += [mark for mark in ";," if mark in first and not spaced]
+    return max([*options, None, "\t"], key=whole_rows)
 
 
-def _unwrapped(rows: Rows, width: int, delimiter: str | None, file: str) -> Iterator[tuple[int, str]]:
-    """Join each record's lines. Every record must be laid out as the first, or a value has gone missing."""
-    record: list[str] = []
-    count = start = opening = 0
-    depths: list[float] = []
+def _unwrapped(rows: Rows, width: int, delimiter: str | None, file: str) -> Rows:
+    """Join each record's lines. A lost value shows as a record that ends within a line, or opens wrongly."""
+    records: Rows = []
+    layouts: list[list[int]] = []
+    depths: list[float | None] = []
+    parts: list[str] = []
+    count = 0
     for number, line in rows:
-        line = line.strip().removesuffix(delimiter or " ")
-        cells = _split(line if delimiter else _RUN_ON_MINUS.sub(" -", line), delimiter)
-        if not record:
-            opening = opening or len(cells)
-            if (opening == 1) != (len(cells) == 1) or not _goes_on(depths, cells[0], opening):
-                raise _broken_record(file, start, width)
+        line = line.strip().removesuffix(delimiter) if delimiter else _RUN_ON_MINUS.sub(" -", line)
+        cells = _split(line, delimiter) or [""]
+        if not parts:
+            if layouts and (layouts[0][0] == 1) != (len(cells) == 1):
+                raise _broken_record(file, records[-1][0], width)
             start = number
-        record.append(line if delimiter else _RUN_ON_MINUS.sub(" -", line))
+            layouts.append([])
+            depths.append(to_number(cells[0]))
+        parts.append(line)
+        layouts[-1].append(len(cells))
         count += len(cells)
-        if count > width:
+        if count > width or (count < width and number == rows[-1][0]):
             raise _broken_record(file, start, width)
         if count == width:
-            yield start, (delimiter or " ").join(record)
-            record, count = [], 0
-    if record:
-        raise _broken_record(file, start, width)
-
-
-def _goes_on(depths: list[float], cell: str, opening: int) -> bool:
-    """Whether a wrapped record opens with a depth that follows from the last two."""
-    try:
-        depths.append(float(cell))
-    except ValueError:
-        return True
-    del depths[:-3]
-    if len(depths) < 3:
-        return True
-    before, now = abs(depths[1] - depths[0]), abs(depths[2] - depths[1])
-    onward = (depths[1] - depths[0]) * (depths[2] - depths[1]) >= 0
-    return onward or (
-        now <= max(1000 * before if opening == 1 else 0, 10 * before) and now < abs(depths[1]) / 2
-    )
+            records.append((start, (delimiter or " ").join(parts)))
+            parts, count = [], 0
+    # Where the lengths of lines do not mark a record's start, only the order of depths does.
+    if len(set(layouts[0])) == 1 or any(layout != layouts[0] for layout in layouts):
+        steps = np.sign(np.nan_to_num(np.diff(np.array(depths, dtype=np.float64))))
+        if (steps > 0).any() and (steps < 0).any():
+            turn = max(int((steps > 0).argmax()), int((steps < 0).argmax()))
+            raise _broken_record(file, records[turn][0], width)
+    return records
 
 
 def _broken_record(file: str, line: int, width: int) -> InputError:

@@ -1,7 +1,8 @@
 """The binary formats of logging contractors, DLIS and LIS, through dlisio."""
 
 import warnings
-from collections.abc import Callable, Iterator
+from collections.abc import Iterator
+from dataclasses import replace
 from typing import Any
 
 import numpy as np
@@ -9,6 +10,7 @@ from numpy.typing import NDArray
 
 from ..errors import InputError
 from ..limits import check_size, check_table_count
+from ..logs import Note
 from .table import Column, HeaderItem, Table, tidy_columns
 
 _ENCODINGS = ["cp1251", "latin1"]
@@ -22,13 +24,15 @@ def read_tape(path: str, file: str, kind: str) -> list[Table]:
     """One table for each frame that holds data. `kind` is DLIS or LIS."""
     from dlisio import common
 
-    reader: Callable[[str, str], Iterator[Table]] = _dlis_tables if kind == "DLIS" else _lis_tables
+    faults: list[str] = []
+    handler = common.ErrorHandler(info=lambda _: None, minor=lambda _: None, major=faults.append)
+    reader = _dlis_tables if kind == "DLIS" else _lis_tables
     encodings = common.get_encodings()
     common.set_encodings(_ENCODINGS)
     tables = []
     try:
         with warnings.catch_warnings(action="ignore"):
-            for table in reader(path, file):
+            for table in reader(path, file, handler):
                 tables.append(table)
                 check_table_count(file, len(tables))
     except InputError:
@@ -41,16 +45,19 @@ def read_tape(path: str, file: str, kind: str) -> list[Table]:
     finally:
         common.set_encodings(encodings)
     if not tables:
-        raise InputError(
-            file, None, f"this {kind} file holds no frames of data", "Export it again, with its curves"
-        )
-    return tables
+        raise InputError(file, None, f"this {kind} file holds no frames of data", "Export it again, with its curves")
+    reports = list(dict.fromkeys(" ".join(fault.split())[:300] for fault in faults))[:5]
+    notes = [
+        Note("format_fault", "repair", f"The file breaks its standard. {text}", f"Нарушен стандарт. {text}", file)
+        for text in reports
+    ]
+    return [replace(table, notes=notes) for table in tables]
 
 
-def _dlis_tables(path: str, file: str) -> Iterator[Table]:
+def _dlis_tables(path: str, file: str, handler: Any) -> Iterator[Table]:
     from dlisio import dlis
 
-    with dlis.load(path) as logical_files:
+    with dlis.load(path, error_handler=handler) as logical_files:
         for number, logical in enumerate(logical_files, 1):
             well = next((origin.well_name for origin in logical.origins), None)
             header = [
@@ -70,10 +77,10 @@ def _dlis_tables(path: str, file: str) -> Iterator[Table]:
                     yield _table(file, part, channels, well, header, None)
 
 
-def _lis_tables(path: str, file: str) -> Iterator[Table]:
+def _lis_tables(path: str, file: str, handler: Any) -> Iterator[Table]:
     from dlisio import lis
 
-    with lis.load(path) as logical_files:
+    with lis.load(path, error_handler=handler) as logical_files:
         for number, logical in enumerate(logical_files, 1):
             header = list(_lis_header(logical))
             well = next((item.value for item in header if item.name == "WN"), None)
@@ -90,7 +97,7 @@ def _lis_tables(path: str, file: str) -> Iterator[Table]:
 
 def _lis_header(logical: Any) -> Iterator[HeaderItem]:
     for record in logical.wellsite_data():
-        rows = record.table(simple=True) if record.isstructured() else np.empty(0)
+        rows: Any = record.table(simple=True) if record.isstructured() else np.empty(0)
         if {"MNEM", "PUNI", "VALU"} <= set(rows.dtype.names or ()):
             for row in rows:
                 name, unit, value = (str(row[key] or "").strip() for key in ("MNEM", "PUNI", "VALU"))
@@ -112,8 +119,6 @@ def _table(
         if stored.dtype.kind in "fiu":
             values = stored.astype(np.float64).reshape(rows, -1)
             values[np.isinf(values)] = np.nan
-            columns.append(
-                Column(name.strip(), unit.strip(), values[:, 0] if values.shape[1] == 1 else values)
-            )
+            columns.append(Column(name.strip(), unit.strip(), values[:, 0] if values.shape[1] == 1 else values))
     lines = np.arange(1, rows + 1, dtype=np.int32)
     return Table(file, tidy_columns(columns), lines, "frame", part=part, well=well, header=header, null=null)

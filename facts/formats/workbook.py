@@ -1,27 +1,37 @@
 """Excel workbooks, through calamine."""
 
 import io
+import json
 import re
+import subprocess
+import sys
 import zipfile
 
 from ..errors import InputError, did_you_mean
 from ..limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, check_size, check_table_count
 from ..names import Vocabulary
+from . import sheet_texts
 from .grid import read_grid
 from .table import NotATableError, Table
 
 ZIP_MARK = b"PK\x03\x04"
 OLE_MARK = b"\xd0\xcf\x11\xe0"
+_XLS_SECONDS = 60
 _CELL_COLUMN = re.compile(rb"""\br\s*=\s*["']([A-Za-z]+)[0-9]""")
 _CELL_ROW = re.compile(rb"""\br\s*=\s*["'][A-Za-z]*([0-9]{1,18})""")
 
 
 def read_workbook(data: bytes, file: str, words: Vocabulary, sheet: str | None) -> tuple[str, list[Table]]:
     """One table for each sheet that holds one."""
-    sheets = _load(data, file, sheet)
+    sheets = _load(data, file)
+    check_table_count(file, len(sheets))
+    if sheet is not None:
+        if sheet not in sheets:
+            raise InputError(file, None, f"there is no sheet {sheet!r}", did_you_mean(sheet, sheets))
+        sheets = {sheet: sheets[sheet]}
     tables, refusals = [], []
     for name, grid in sheets.items():
-        rows = ((number, [_text(cell) for cell in row]) for number, row in enumerate(grid, 1))
+        rows = enumerate(grid, 1)
         try:
             tables.append(read_grid(rows, file, words, f"sheet {name}" if len(sheets) > 1 else None))
         except NotATableError as refusal:
@@ -31,28 +41,23 @@ def read_workbook(data: bytes, file: str, words: Vocabulary, sheet: str | None) 
     return "xlsx" if data.startswith(ZIP_MARK) else "xls", tables
 
 
-def _load(data: bytes, file: str, only: str | None) -> dict[str, list[list[object]]]:
-    from python_calamine import CalamineWorkbook
-
+def _load(data: bytes, file: str) -> dict[str, list[list[str]]]:
     try:
         if data.startswith(ZIP_MARK):
             _check_unpacked_size(data, file)
-        book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-        check_table_count(file, len(book.sheet_names))
-        if only is not None and only not in book.sheet_names:
-            raise InputError(file, None, f"there is no sheet {only!r}", did_you_mean(only, book.sheet_names))
-        return {
-            name: [list(row) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
-            for name in ([only] if only else book.sheet_names)
-        }
+            return sheet_texts.sheet_texts(data)
+        # One wrong byte in an xls file can make calamine take all memory and abort, so it works apart.
+        command = [sys.executable, "-P", sheet_texts.__file__]
+        done = subprocess.run(command, input=data, capture_output=True, check=True, timeout=_XLS_SECONDS)
+        return dict(json.loads(done.stdout))
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
-    except BaseException as error:  # A panic in calamine is not an Exception.
+    except BaseException:  # A panic in calamine is not an Exception.
         raise InputError(
             file,
             None,
-            f"the workbook cannot be opened ({error})",
-            "Remove any password and save it again, or save the sheet as CSV",
+            "the workbook cannot be opened: it is damaged, locked by a password, or too large",
+            "Save it again without a password, or save the sheet as CSV",
         ) from None
 
 
@@ -89,11 +94,3 @@ def _check_unpacked_size(data: bytes, file: str) -> None:
 
 def _column_number(letters: bytes) -> int:
     return sum((letter - ord("A") + 1) * 26**power for power, letter in enumerate(reversed(letters[:8])))
-
-
-def _text(cell: object) -> str:
-    if isinstance(cell, float):
-        text = repr(cell).removesuffix(".0")
-        # A fourth decimal keeps a true number such as 2.455 from looking like grouped thousands.
-        return text + "0" if text[-4:-3] == "." and "e" not in text else text
-    return str(cell).strip()

@@ -103,7 +103,7 @@ curves:
     possible: [25, 1500]
     typical: [110, 680]
     credible: [40, 1000]
-    names: [CALI, HCAL, CAL, CALS, CALX, CAL1, CLDC, DLCL, calliper, hole diameter, HD, HD1, C1, ДС, каверномер, кавернометрия,
+    names: [CALI, HCAL, CAL, CALS, CALX, CAL1, CLDC, DLCL, calliper, hole diameter, HD, HD1, ДС, каверномер, кавернометрия,
             диаметр скважины, DS]
   bit_size:
     <<: *diameter

@@ -3,16 +3,18 @@
 import re
 import textwrap
 from collections.abc import Iterable, Iterator, Sequence
-from pathlib import Path
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..facts.errors import InputError, listed
+from .options import WellOption
 
 if TYPE_CHECKING:
     from ..facts.assembly import FileRuns
+    from ..facts.choices import ReadingChoices
     from ..facts.logs import Curve, Logs, Note
+    from ..facts.names import Vocabulary
     from ..facts.runs import Run
 
 _WIDTH = 110
@@ -22,19 +24,16 @@ _NOTE_WORDS = {"repair": "repaired", "assumption": "assumed", "remark": "note"}
 
 def check(
     files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Logs, tables or folders of them.")],
-    well: Annotated[
-        Path | None, typer.Option(help="A well file, for its choices of curves and units.")
-    ] = None,
+    well: WellOption = None,
 ) -> None:
     """Show what is read from each file, as what, in which units, and what is repaired."""
     from ..facts.assembly import assemble, runs_with_logs
-    from ..facts.choices import ReadingChoices
     from ..facts.names import vocabulary
     from ..facts.reading import join_files, read_file
     from ..facts.sources import name_sources
 
     try:
-        choices = ReadingChoices()
+        choices = _choices(well)
         words = vocabulary(choices.names)
         sources = name_sources(files)
     except InputError as error:
@@ -50,11 +49,7 @@ def check(
         except InputError as error:
             _say([f"Refused: {error}", ""], err=True)
             continue
-        notes = (
-            logs.notes
-            if logs is not None
-            else (*file.notes, *(note for run in file.runs for note in run.notes))
-        )
+        notes = logs.notes if logs is not None else _notes_without_logs(file, choices, words)
         _say([*_file_report(file, logs), *_note_lines(notes), ""])
         read.append(file)
         shown.update(notes)
@@ -73,6 +68,31 @@ def check(
         _say([f"Read {len(read)} of {len(sources)} files."])
     if failed:
         raise typer.Exit(2)
+
+
+def _choices(well: str | None) -> "ReadingChoices":
+    from ..facts.choices import ReadingChoices
+
+    if well is None:
+        return ReadingChoices()
+    from ..api import load_knowledge, read_well
+
+    return read_well(load_knowledge(), well).reading
+
+
+def _notes_without_logs(file: "FileRuns", choices: "ReadingChoices", words: "Vocabulary") -> "Sequence[Note]":
+    """What would be said of the file's depths, if the well file picked a curve from it."""
+    from ..facts.assembly import assemble
+    from ..facts.logs import Note
+
+    notes = [*file.notes, *(note for run in file.runs for note in run.notes)]
+    if len(file.runs) == 1 and "depth" in file.runs[0].placing:
+        try:
+            return assemble([file], file.runs, choices, words).notes
+        except InputError as error:
+            en, ru = f"Its depths cannot be used: {error.problem}.", "Глубины этого файла непригодны."
+            notes.append(Note("unusable_depths", "remark", en, ru, error.file, error.place))
+    return notes
 
 
 def _say(lines: Iterable[str], err: bool = False) -> None:
@@ -102,11 +122,9 @@ def _file_report(file: "FileRuns", logs: "Logs | None") -> Iterator[str]:
         yield from _logs_report(logs, with_files=False)
     else:
         yield _entry("logs", "none that an interpretation uses")
-    used = {part.mnemonic for curve in curves for part in (curve, *curve.splices)}
+    used = {mnemonic for curve in curves for _, mnemonic in _origins(curve)}
     used |= {column.name for run in file.runs for column in run.placing.values()}
-    unused = dict.fromkeys(
-        column.name for run in file.runs for column in run.table.columns if column.name not in used
-    )
+    unused = dict.fromkeys(column.name for run in file.runs for column in run.table.columns if column.name not in used)
     if unused:
         yield _entry("not used", listed(unused, 60))
 
@@ -134,15 +152,16 @@ def _logs_report(logs: "Logs", with_files: bool) -> Iterator[str]:
         yield _entry("settings", ", ".join(f"{key} = {hint.value}" for key, hint in logs.hints.items()))
 
 
+def _origins(curve: "Curve") -> list[tuple[str, str]]:
+    return [*dict.fromkeys([(curve.file, curve.mnemonic), *((part.file, part.mnemonic) for part in curve.splices)])]
+
+
 def _curve_cells(curve: "Curve", with_files: bool) -> tuple[str, str, str, str]:
     import numpy as np
 
     from ..facts.columns import filled
 
-    parts = (curve, *curve.splices)
-    origin = " + ".join(
-        dict.fromkeys(part.mnemonic + (f" in {part.file}" if with_files else "") for part in parts)
-    )
+    origin = " + ".join(f"{name} in {file}" if with_files else name for file, name in _origins(curve))
     unit = curve.unit if curve.file_unit == curve.unit else f"{curve.file_unit} -> {curve.unit}"
     values = curve.values[filled(curve.values)]
     if values.dtype.kind != "f":

@@ -1,0 +1,83 @@
+"""Damage files at random and read them. Each must give a well or an InputError, and soon.
+
+    python benchmarks/fuzz_readers.py --seconds 600 [--seed 1] [FILE...]
+
+Without files it damages a modelled well in every text format and xlsx, and a table of layers. A file that
+fails is kept, and the exit code is 1. After a hang or a crash, the culprit is the file named `current`.
+"""
+
+import argparse
+import faulthandler
+import random
+import shutil
+import sys
+import tempfile
+import time
+import traceback
+import warnings
+from collections import Counter
+from pathlib import Path
+
+import numpy as np
+
+from paletka.facts.errors import InputError
+from paletka.facts.reading import read_logs
+
+sys.path.insert(0, str(Path(__file__).parents[1] / "tests"))
+from log_files import ENCODINGS, FORMS, Saving, damaged, modelled_well, saved
+
+HANG_SECONDS = 30
+LAYERS = b"layer,top,base,density,dt,kp1,lith1\nA,10,12,2.5,205,14,dolomite\nB,12,15,2.6,190,,above\n"
+
+
+def built_in_samples() -> list[tuple[str, bytes]]:
+    ways = [Saving(form) for form in FORMS]
+    ways += [Saving(form, encoding, russian=True) for form, encoding in zip(FORMS, ENCODINGS, strict=False)]
+    return [(".csv", LAYERS)] * 3 + [(how.suffix, saved(modelled_well(rows=24), how)) for how in ways]
+
+
+def outcome(path: Path) -> str:
+    try:
+        logs = read_logs([path])
+    except InputError:
+        return "refused"
+    assert np.isfinite(logs.top).all()
+    assert logs.are_layers or (np.diff(logs.top) > 0).all()
+    assert all(len(curve.values) == len(curve.lines) == len(logs) for curve in logs.curves.values())
+    return "read"
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(description=__doc__, formatter_class=argparse.RawTextHelpFormatter)
+    parser.add_argument("files", nargs="*", type=Path)
+    parser.add_argument("--seconds", type=float, default=60)
+    parser.add_argument("--seed", type=int, default=0)
+    options = parser.parse_args()
+    samples = [(path.suffix, path.read_bytes()) for path in options.files] or built_in_samples()
+    folder = Path(tempfile.mkdtemp(prefix="paletka-fuzz-"))
+    print(f"Working in {folder}", flush=True)
+    warnings.simplefilter("error", RuntimeWarning)
+    faulthandler.enable()
+    chance = random.Random(options.seed)
+    counts: Counter[str] = Counter()
+    deadline = time.monotonic() + options.seconds
+    while time.monotonic() < deadline:
+        suffix, data = chance.choice(samples)
+        path = folder / f"current{suffix}"
+        path.write_bytes(damaged(data, chance))
+        faulthandler.dump_traceback_later(HANG_SECONDS, exit=True)
+        try:
+            counts[outcome(path)] += 1
+            path.unlink()
+        except Exception:
+            counts["failed"] += 1
+            print(path.rename(folder / f"failure-{counts['failed']}{suffix}"), traceback.format_exc(-2))
+    faulthandler.cancel_dump_traceback_later()
+    print(f"{counts.total():,} files:", ", ".join(f"{counts[key]:,} {key}" for key in ("read", "refused", "failed")))
+    if not counts["failed"]:
+        shutil.rmtree(folder)
+    return int(counts["failed"] > 0)
+
+
+if __name__ == "__main__":
+    sys.exit(main())
