@@ -17,6 +17,15 @@ facts:
     ru: применимая методика
     values:
       carbonate: {en: carbonate criteria, ru: критерии для карбонатов}
+      clastic: {en: sand and silt, ru: песчано-алевритовые породы}
+      shale: {en: shale, ru: глинистые породы}
+      evaporite: {en: evaporites, ru: эвапориты}
+      coal: {en: coal, ru: уголь}
+  matrix:
+    en: sand matrix
+    ru: состав скелета песчаника
+    setting: matrix
+    values: {quartz: {en: quartz, ru: кварцевый}, polymictic: {en: polymictic, ru: полимиктовый}}
 
 rules:
   - id: section.carbonate
@@ -24,4 +33,10 @@ rules:
     then: {method: carbonate}
     because: {en: A carbonate section is read on the three charts together., ru: Карбонатный разрез интерпретируют по трём палеткам одновременно.}
     source: golovatskaya1984 §6.1
+    basis: published
+  - id: section.clastic
+    when: [section == clastic]
+    then: {method: clastic}
+    because: {en: The well file says that the section is sand and shale., ru: По файлу скважины разрез терригенный.}
+    source: golovatskaya1984 §6.3
     basis: published
