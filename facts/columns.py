@@ -1,13 +1,14 @@
 """One column to one standard curve: its nulls, its unit and its impossible samples."""
 
-from dataclasses import dataclass, field
+from collections.abc import Sequence
+from dataclasses import dataclass, field, replace
 from typing import Any, Literal
 
 import numpy as np
 from numpy.typing import NDArray
 
 from .errors import InputError, did_you_mean, listed
-from .formats.cells import is_null_word, is_number
+from .formats.cells import is_null_word, is_number, to_number
 from .formats.table import Column, Floats, Table
 from .logs import Note
 from .names import Match, Vocabulary
@@ -51,6 +52,16 @@ class Candidate:
     def label(self) -> str:
         return f"{self.column.name} ({', '.join(filter(None, (self.table.file, self.table.part)))})"
 
+    def label_beside(self, other: "Candidate") -> str:
+        """Its name, and its file only if that is not the other's."""
+        return self.column.name if self.table is other.table else self.label
+
+    def note_chosen_over(self, rivals: "Sequence[Candidate]") -> None:
+        passed = listed((rival.label_beside(self) for rival in rivals), 3)
+        en = f"{self.column.name} was chosen for {self.name} over {passed}."
+        ru = f"Для {self.name} выбрана кривая {self.column.name}, а не {passed}."
+        self.note("curve_chosen", "assumption", en, ru)
+
     def note(
         self,
         code: str,
@@ -93,6 +104,8 @@ def read_column(match: Match, table: Table, column: Column, chosen_unit: str | N
     if words.curves[match.name].words:
         found.values = _words(table, column, words)
         return found
+    if words.curves[match.name].measure == "share":
+        found.column = column = _without_percent_signs(column)
     require_numbers(table, column)
     written = chosen_unit or ("" if words.is_blank_unit(column.unit) else column.unit)
     found.name = _by_unit(found, written, words)
@@ -137,6 +150,18 @@ def _words(table: Table, column: Column, words: Vocabulary) -> NDArray[np.str_]:
             raise InputError(table.file, table.place(row, column), f"{text[:40]!r} is not a chart's lithology", remedy)
         read[row] = word or ""
     return np.array(read, dtype=np.str_)
+
+
+def _without_percent_signs(column: Column) -> Column:
+    """A spreadsheet saves a column formatted as percent with the sign in every cell."""
+    if filled(column.values).any() or column.width > 1:
+        return column
+    values, texts = column.values.copy(), dict(column.texts)
+    for row, text in column.texts.items():
+        if text.endswith("%") and (number := to_number(text[:-1].strip().replace(",", "."))) is not None:
+            values[row] = number
+            del texts[row]
+    return replace(column, unit="%", values=values, texts=texts) if filled(values).any() else column
 
 
 def _by_unit(found: Candidate, written: str, words: Vocabulary) -> str:

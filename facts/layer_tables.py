@@ -106,10 +106,7 @@ def _settle_rivals(found: Candidate, others: list[Candidate]) -> None:
                 f"two columns are both named {found.column.name.rpartition(':')[0]}",
                 f"Rename one, or put in the well file `curves: {{{found.name}: '{found.column.name}'}}`",
             )
-    passed = listed(other.label for other in others)
-    en = f"{found.name} is {found.label}, chosen by name over {passed}."
-    ru = f"{found.name}: по имени выбран столбец {found.label}, а не {passed}."
-    found.note("curve_chosen", "assumption", en, ru)
+    found.note_chosen_over(others)
 
 
 def _place(run: Run, row: int, column: Column) -> str:

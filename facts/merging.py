@@ -124,18 +124,24 @@ def _with_continuations(rivals: list[Track], words: Vocabulary) -> list[Track]:
         # A few samples at either end are the same interval logged by another tool on the string.
         if comparable and _beyond(track.logged, used).sum() >= max(0.05 * len(track.logged), 1):
             used.append(track)
-        else:
-            passed.append(other.label)
+        elif not _is_copy(track, best):
+            passed.append(other)
     if len(used) > 1:
-        more = listed(track.found.label for track in used[1:])
-        en = f"{found.name} is {found.label}, continued above or below by {more}."
-        ru = f"{found.name}: кривая {found.label} продолжена выше или ниже кривой {more}."
+        more = listed((track.found.label_beside(found) for track in used[1:]), 3)
+        en = f"{found.column.name} was continued above or below by {more}."
+        ru = f"Кривая {found.column.name} продолжена выше или ниже кривой {more}."
         found.note("spliced", "assumption", en, ru)
     if passed:
-        en = f"{found.name} is {found.label}, chosen by name and coverage over {listed(passed, 6)}."
-        ru = f"{found.name}: по имени и охвату выбрана кривая {found.label}, а не {listed(passed, 6)}."
-        found.note("curve_chosen", "assumption", en, ru)
+        found.note_chosen_over(passed)
     return used
+
+
+def _is_copy(track: Track, best: Track) -> bool:
+    """Whether the best track holds all that this one does, so that there was nothing to choose."""
+    if track.values.dtype.kind != "f" or track.values.shape[1:] != best.values.shape[1:]:
+        return False
+    values, _ = resample(track.logged, best.depth, best.values, best.reach)
+    return bool(np.allclose(values, track.values[filled(track.values)], equal_nan=True))
 
 
 def _beyond(depth: Floats, tracks: Sequence[Track]) -> NDArray[np.bool_]:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, field, replace
+from difflib import get_close_matches
 
 import numpy as np
 
@@ -72,6 +73,7 @@ def read_run(table: Table, choices: ReadingChoices, words: Vocabulary) -> Run:
         or present.intersection(beside)
     ]
     _unswap_sonic(run)
+    run.notes += _misspelt(run, words)
     if repeated := [column.name for column in table.columns if column.name.endswith(":1")]:
         names = listed(name.removesuffix(":1") for name in repeated)
         en = f"Columns that share a name ({names}) are told apart as {repeated[0]}, {repeated[0][:-1]}2."
@@ -168,6 +170,21 @@ def _named_columns(run: Run, choices: ReadingChoices, words: Vocabulary) -> Iter
             is_prose = match.rank > 0 and not (spec.words or spec.essential or filled(column.values).any())
             if choice.use and _applies(choice, run.table) and spec.array == (column.width > 1) and not is_prose:
                 yield match, column, choice
+
+
+def _misspelt(run: Run, words: Vocabulary) -> Iterator[Note]:
+    """A typed heading one slip away from a log that the table otherwise lacks."""
+    if not run.table.is_typed:
+        return
+    lacking = words.curves.keys() - {found.name for found in run.candidates}
+    used = {found.column.name for found in run.candidates}
+    for column in run.table.columns[:100]:
+        name = column.name
+        if name not in used and not words.matches(name):
+            for close in get_close_matches(name[:40].casefold(), sorted(lacking), n=1, cutoff=0.85):
+                en = f"The column {name!r} was not used; if it is {close}, rename it."
+                ru = f"Столбец «{name}» не использован; если это {close}, переименуйте его."
+                yield Note("unknown_column", "assumption", en, ru, run.table.file, run.table.heading_place)
 
 
 def _unswap_sonic(run: Run) -> None:

@@ -129,7 +129,7 @@ def open_source(named: Named, choice: FileChoice, words: Vocabulary) -> OpenFile
     if re.match(r"\s*<(?:!doctype|html|\?xml|table)", text[:200], re.IGNORECASE):
         raise NotATableError(name, "line 1", "this is a web page or XML", "Save the table as CSV or xlsx")
     kind, tables = read_las(text, name) if looks_like_las(text) else read_delimited(text, name, words)
-    en = f"The text was read as {encoding}, judging by its words. If names look wrong, set `encoding`."
-    ru = f"Текст прочитан в кодировке {encoding}, судя по словам. Если имена искажены, задайте `encoding`."
+    en = f"The text was read as {encoding}, judging by its words."
+    ru = f"Текст прочитан в кодировке {encoding}, судя по словам."
     notes = (Note("encoding", "assumption", en, ru, name),) if guessed else ()
     return OpenFile(SourceFile(name, digest, kind, encoding), tables, notes)

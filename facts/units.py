@@ -60,6 +60,9 @@ def judge(values: Floats, stated: str | None, default: str | None, spec: CurveSp
         too_few = telling.sum() < (_ENOUGH_AGAINST_STATED if stated else _ENOUGH_AGAINST_DEFAULT)
         if low <= levels[believed] <= high or (too_few and is_possible.all()):
             return Judgement(believed, how, tuple(fitting))
+        if is_possible.all():
+            # Anhydrite reads about 0% either side of zero, which as fractions would be partly impossible.
+            fitting = [unit for unit in fitting if within(readings[unit], spec.possible).mean() >= _NEARLY_ALL]
         if not fitting and is_possible.mean() >= 0.5:
             return Judgement(believed, how)
     if len(fitting) == 1:

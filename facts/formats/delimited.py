@@ -64,7 +64,7 @@ def _fit(lines: list[str], delimiter: str | None, file: str, words: Vocabulary) 
 def _rows(lines: list[str], delimiter: str | None, file: str) -> Iterator[Row]:
     if delimiter is None:
         for number, line in enumerate(lines, 1):
-            cells = _SPACED_CELL.findall(line.lstrip("# ") if number == 1 else line)
+            cells = _SPACED_CELL.findall(re.sub(r"^#\s+", "#", line))
             yield number, [cell.strip('"') for cell in cells]
         return
     reader = csv.reader((f"{line}\n" for line in lines), delimiter=delimiter, skipinitialspace=True)

@@ -113,7 +113,8 @@ def _headings(probe: list[Row], file: str, part: str | None, words: Vocabulary) 
     names, units = [name for name, _ in split], [unit for _, unit in split]
     last_line = line
     for other in (at + 1, at - 1):
-        if other in scores and _is_units(probe[other][1], words):
+        is_title = other < at and probe[other][1][0] and not words.is_unit(probe[other][1][0])
+        if other in scores and not is_title and _is_units(probe[other][1], words):
             given = chain(probe[other][1], [""] * len(names))
             units = [own or unit.strip("()[] ") for own, unit in zip(units, given, strict=False)]
             last_line = max(line, probe[other][0])

@@ -145,7 +145,8 @@ curves:
     unit: "%"
     essential: true
     possible: [-10, 60]
-    typical: [0.6, 60]
+    typical: [0.4, 40]
+    credible: [0.4, 60]
     percentile: 95
     needs: lith1
     names: [Кп1]

@@ -75,9 +75,9 @@ def _choices(well: str | None) -> "ReadingChoices":
 
     if well is None:
         return ReadingChoices()
-    from ..api import load_knowledge, read_well
+    from ..api import load_rules, read_well
 
-    return read_well(load_knowledge(), well).reading
+    return read_well(load_rules(None), well).reading
 
 
 def _notes_without_logs(file: "FileRuns", choices: "ReadingChoices", words: "Vocabulary") -> "Sequence[Note]":

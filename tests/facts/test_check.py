@@ -30,6 +30,17 @@ def test_check_reports_each_file_and_fails_if_one_is_refused(tmp_path):
     assert "Refused: bad.las, line 9" in printed
 
 
+def test_check_follows_the_well_file(tmp_path):
+    (tmp_path / "a.las").write_text(las_text("DEPT.M SONIC1.", "1 160"))
+    well = tmp_path / "well.yaml"
+    well.write_text("curves: {dt: {mnemonic: SONIC1, unit: us/ft}}")
+    code, printed = check(tmp_path / "a.las", "--well", well)
+    assert (code, "us/ft -> us/m" in printed) == (0, True)
+    well.write_text("curves: {dt: SONIC2}")
+    code, printed = check(tmp_path / "a.las", "--well", well)
+    assert (code, "Perhaps you meant 'SONIC1'" in printed) == (2, True)
+
+
 @pytest.mark.parametrize("version", [2, 3])
 def test_wellington(wells, version):
     code, printed = check(wells / "wellington" / f"Wellington_KGS-1-32-wDST2_LASv{version}.las")

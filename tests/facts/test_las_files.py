@@ -99,6 +99,11 @@ def test_units_are_checked_against_values(tmp_path, curve, value, name, expected
     assert codes(logs) == {code} - {None}
 
 
+def test_anhydrite_in_percent_is_not_taken_for_fractions(tmp_path):
+    data = "\n".join(f"{depth} {(-0.4, 0.1, 0.5)[depth % 3]}" for depth in range(30))
+    assert readings(read(tmp_path, las_text("DEPT.M NPHI.%", data)), "neutron")[:3] == [-0.4, 0.1, 0.5]
+
+
 def test_a_lesser_curve_of_doubtful_unit_is_left_out_until_the_well_file_speaks(tmp_path):
     text = las_text("DEPT.M RHOB.G/C3 CALI.", "1 2.1 21.6")
     logs = read(tmp_path, text)

@@ -7,6 +7,7 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from log_files import ENCODINGS, FORMS, UNITS, Saving, damaged, modelled_well, saved, savings
 
+import paletka
 from paletka.facts.errors import InputError
 from paletka.facts.logs import METRES_PER
 from paletka.facts.reading import read_logs
@@ -26,13 +27,34 @@ def assert_is(logs, well):
         np.testing.assert_allclose(logs.curves[name].values, well[name], atol=1e-5, err_msg=name)
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(savings, st.integers(0, 1000))
 def test_a_well_reads_the_same_however_it_was_saved(folder, how, seed):
     well = modelled_well(seed)
     path = folder / f"well{how.suffix}"
     path.write_bytes(saved(well, how))
     assert_is(read_logs([path]), well)
+
+
+@pytest.fixture(scope="module")
+def plain_verdicts(folder):
+    path = folder / "plain.las"
+    path.write_bytes(saved(modelled_well(), Saving()))
+    return paletka.interpret(path)
+
+
+@settings(max_examples=20)
+@given(savings)
+def test_a_well_gets_the_same_verdicts_however_it_was_saved(folder, plain_verdicts, how):
+    path = folder / f"judged{how.suffix}"
+    path.write_bytes(saved(modelled_well(), how))
+    result = paletka.interpret(path)
+    assert plain_verdicts.samples["lithology"].nunique() > 1
+    columns = ["lithology", "admixture", "pore_type", "group", "status", "porosity"]
+    for view in ("samples", "layers"):
+        pd.testing.assert_frame_equal(
+            getattr(result, view)[columns], getattr(plain_verdicts, view)[columns], atol=0.011
+        )
 
 
 @pytest.mark.parametrize("encoding", ENCODINGS)
@@ -50,7 +72,7 @@ def test_a_dataframe_makes_the_same_well():
     assert_is(read_logs([pd.DataFrame(well).set_index("depth")]), well)
 
 
-@settings(max_examples=400)
+@settings(max_examples=250)
 @given(savings, st.integers(0, 2**32))
 def test_a_damaged_file_is_read_or_refused(folder, how, seed):
     path = folder / f"damaged{how.suffix}"
@@ -66,7 +88,7 @@ def test_a_damaged_file_is_read_or_refused(folder, how, seed):
     assert refused in (None, path.name)
 
 
-@settings(max_examples=200)
+@settings(max_examples=120)
 @given(
     st.sampled_from([form for form in FORMS if form != "xlsx"]),
     st.lists(

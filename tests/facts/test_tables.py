@@ -69,6 +69,15 @@ def test_a_few_letters_tell_the_code_page(tmp_path, text, encoding):
     assert (logs.files[0].encoding, "encoding" in codes(logs)) == (encoding, True)
 
 
+def test_percent_signs_in_cells_give_the_unit(tmp_path):
+    assert readings(read(tmp_path, "depth;neutron\n1;5,5%\n2;\n3;12 %"), "neutron") == [5.5, None, 12]
+
+
+def test_a_misspelt_heading_is_pointed_out(tmp_path):
+    logs = read(tmp_path, "Depth unit,ft\ndepth,densty,dt\n1,2.5,220")
+    assert (list(logs.curves), codes(logs)) == (["dt"], {"unknown_column", "depth_unit"})
+
+
 def test_one_stray_byte_does_not_spoil_utf8():
     assert decode("Глубина ".encode() + b"\xe9\r\n") == ("Глубина \ufffd\n", "utf-8", True)
 
