@@ -176,7 +176,7 @@ def _misspelt(run: Run, words: Vocabulary) -> Iterator[Note]:
     """A typed heading one slip away from a log that the table otherwise lacks."""
     if not run.table.is_typed:
         return
-    lacking = words.curves.keys() - {found.name for found in run.candidates}
+    lacking = {name for name, spec in words.curves.items() if not spec.needs} - {found.name for found in run.candidates}
     used = {found.column.name for found in run.candidates}
     for column in run.table.columns[:100]:
         name = column.name
