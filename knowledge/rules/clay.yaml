@@ -1,12 +1,188 @@
+# Clay from gamma and from SP, and which of the two to believe.
 stage: logs
 
 facts:
+  clay_curve:
+    en: curve from gamma index to clay
+    ru: зависимость Кгл от ΔJγ
+    setting: gamma.clay_curve
+    values:
+      linear: {en: linear, ru: линейная}
+      larionov_older: {en: Larionov's for older rocks, ru: Ларионова для древних пород}
+      larionov_young: {en: Larionov's for young rocks, ru: Ларионова для молодых пород}
+    default:
+      value: larionov_older
+      en: The age of the rocks is not stated, and this curve lies between the other two.
+      ru: Возраст пород не задан, а эта зависимость лежит между двумя другими.
+      source: sonic2010 eq. 5
+      basis: extension
+  clay_chart: {en: chart from gamma index to clay, ru: палетка Кгл по ΔJγ, setting: gamma.clay_chart, columns: [index, clay]}
+  clean_bed_clay: {en: clay in the clean reference bed, ru: глинистость чистого опорного пласта, unit: "%", decimals: 0, setting: gamma.clean_clay, range: [0, 40]}
+  shale_bed_clay: {en: clay in the shale reference bed, ru: глинистость опорного пласта глин, unit: "%", decimals: 0, setting: gamma.shale_clay, range: [40, 100]}
   gamma_clay: {en: clay volume from gamma, ru: Кгл по ГК, unit: "%", decimals: 0}
+  gamma_shows_clay: {en: gamma follows the clay, ru: ГК отражает глинистость, like: gas, setting: gamma.shows_clay}
+
+  sp_baseline: {en: shale line traced along the SP, ru: "линия глин, проведённая по кривой ПС", unit: mV}
+  sp_deflection: {en: SP deflection from that line, ru: отклонение ПС от этой линии, unit: mV}
+  sp_swing: {en: greatest SP deflection, ru: наибольшее отклонение ПС, unit: mV}
+  sp_gamma_correlation: {en: correlation of SP with gamma, ru: корреляция ПС с ГК, decimals: 2}
+  sp_shale: {en: SP level of shale, ru: уровень ПС в глинах, unit: mV, setting: sp.shale, range: [-5000, 5000]}
+  sp_sand: {en: SP level of clean sand, ru: уровень ПС в чистых песчаниках, unit: mV, setting: sp.sand, range: [-5000, 5000]}
+  sp_span: {en: SP amplitude between sand and shale, ru: амплитуда ПС между песчаником и глиной, unit: mV}
+  sp_index: {en: relative SP amplitude α, ru: относительная амплитуда αПС, decimals: 2}
+  sp_shale_index: {en: "1 − α, the SP's stand-in for the gamma index", ru: "1 − αПС, заменяющая ΔJγ", decimals: 2}
+  sp_clay: {en: clay volume from SP, ru: Кгл по ПС, unit: "%", decimals: 0}
+
+  log_clay: {en: clay volume from gamma or SP, ru: Кгл по ГК или ПС, unit: "%", decimals: 0}
+  clay_log:
+    en: log that gives the clay
+    ru: метод оценки глинистости
+    values: {gamma: {en: gamma, ru: ГК}, sp: {en: SP, ru: ПС}}
+
+constants:
+  larionov_older_factor:
+    {value: 33, unit: "%", en: factor of Larionov's curve for older rocks, ru: множитель формулы Ларионова для древних пород, source: sonic2010 eq. 5, basis: published}
+  larionov_older_exponent:
+    {value: 2, en: exponent of Larionov's curve for older rocks, ru: показатель формулы Ларионова для древних пород, source: sonic2010 eq. 5, basis: published}
+  larionov_young_factor:
+    {value: 8.3, unit: "%", en: factor of Larionov's curve for young rocks, ru: множитель формулы Ларионова для молодых пород, source: sonic2010 eq. 4, basis: published}
+  larionov_young_exponent:
+    {value: 3.7, en: exponent of Larionov's curve for young rocks, ru: показатель формулы Ларионова для молодых пород, source: sonic2010 eq. 4, basis: published}
+  sp_shale_percentile: {value: 90, unit: "%", en: percentile taken as the SP's shale line, ru: процентиль линии глин ПС, source: paletka, basis: extension}
+  sp_swing_percentile: {value: 98, unit: "%", en: percentile of SP deflections taken as clean sand, ru: процентиль отклонений ПС для чистого песчаника, source: paletka, basis: extension}
+  sp_window:
+    value: 300
+    unit: m
+    en: window in which the SP's shale line is sought
+    ru: окно поиска линии глин ПС
+    source: paletka
+    basis: extension
+    how: {en: "Thicker than most sands, and short enough to follow the drift.", ru: "Толще большинства песчаных пластов и достаточно мало, чтобы проследить дрейф."}
+  least_sp_span:
+    value: 10
+    unit: mV
+    en: least SP amplitude that can be read
+    ru: наименьшая пригодная амплитуда ПС
+    source: paletka
+    basis: extension
+    how: {en: "With noise of a millivolt or two, a smaller swing leaves α unsure by over 0.1.", ru: "При шуме в 1–2 мВ меньшая амплитуда даёт погрешность αПС больше 0,1."}
 
 rules:
-  - id: clay.gamma.older
-    when: [gamma_index is known]
-    then: {gamma_clay: larionov_older(gamma_index)}
-    because: {en: "On Larionov's curve for older rocks, the gamma index gives {gamma_clay} clay.", ru: "По кривой Ларионова для древних пород Кгл = {gamma_clay}."}
-    source: srebrodolskaya ГМ.4
+  - id: clay.curve.older
+    when: [clay_curve == larionov_older, clay_chart is unknown]
+    then:
+      gamma_clay: larionov_clay(gamma_index, larionov_older_factor, larionov_older_exponent, clean_bed_clay, shale_bed_clay)
+      sp_clay: larionov_clay(sp_shale_index, larionov_older_factor, larionov_older_exponent, clean_bed_clay, shale_bed_clay)
+    because:
+      en: Grains grow finer and more active as clay increases, so gamma rises faster than clay; Larionov's curve for older rocks allows for it.
+      ru: С ростом глинистости зёрна становятся мельче и активнее, и ГК растёт быстрее Кгл; это учитывает формула Ларионова для древних пород.
+    source: sonic2010 eq. 5; golovatskaya1984 §5.3.2; srebrodolskaya ГМ.4
+    basis: published
+  - id: clay.curve.young
+    when: [clay_curve == larionov_young, clay_chart is unknown]
+    then:
+      gamma_clay: larionov_clay(gamma_index, larionov_young_factor, larionov_young_exponent, clean_bed_clay, shale_bed_clay)
+      sp_clay: larionov_clay(sp_shale_index, larionov_young_factor, larionov_young_exponent, clean_bed_clay, shale_bed_clay)
+    because:
+      en: In young rocks much of the activity sits on the grains, so Larionov's steeper curve gives less clay for the same index.
+      ru: В молодых породах значительная часть активности связана с зёрнами скелета, и формула Ларионова даёт меньшую Кгл при том же ΔJγ.
+    source: sonic2010 eq. 4; srebrodolskaya ГМ.4
+    basis: published
+  - id: clay.curve.linear
+    when: [clay_curve == linear, clay_chart is unknown]
+    then:
+      gamma_clay: linear_clay(gamma_index, clean_bed_clay, shale_bed_clay)
+      sp_clay: linear_clay(sp_shale_index, clean_bed_clay, shale_bed_clay)
+    because:
+      en: Where the matrix is not radioactive, the index rises in step with the clay.
+      ru: При нерадиоактивном скелете разностный параметр растёт пропорционально глинистости.
+    source: golovatskaya1984 §5.3.2
+    basis: published
+  - id: clay.curve.own
+    when: [clay_chart is known]
+    then: {gamma_clay: "charted_clay(gamma_index, clay_chart)", sp_clay: "charted_clay(sp_shale_index, clay_chart)"}
+    because:
+      en: A curve built on the field's own core outranks any general one.
+      ru: "Зависимость, построенная по керну месторождения, надёжнее обобщённых."
+    source: golovatskaya1984 §5.3.3; sonic2010 eq. 3; srebrodolskaya ГМ.4
+    basis: published
+
+  - id: sp.trace_baseline
+    when: [sp is known]
+    then:
+      sp_baseline: drifting_percentile(sp, depth, sp_shale_percentile, sp_window)
+      sp_deflection: difference(sp_baseline, sp)
+      sp_swing: well_percentile(sp_deflection, sp_swing_percentile)
+      sp_gamma_correlation: well_correlation(sp_deflection, gamma_index)
+    because:
+      en: The SP has no zero and drifts with depth, so it is measured from a line traced along its highest readings.
+      ru: "У ПС нет нуля, и кривая дрейфует с глубиной, поэтому отсчёт ведётся от линии, проведённой по наибольшим показаниям."
+    source: paletka
+    basis: extension
+  - id: sp.pick_levels
+    when: [sp is known]
+    then: {sp_shale: sp_baseline, sp_sand: "difference(sp_baseline, sp_swing)"}
+    assumption: true
+    because:
+      en: The SP is taken to swing negative in sand, and its levels are picked from the curve (sp.shale and sp.sand state them).
+      ru: Аномалии ПС против песчаников приняты отрицательными, а опорные уровни выбраны по кривой (их задают sp.shale и sp.sand).
+    source: paletka
+    basis: extension
+  - id: sp.against_gamma
+    when: [sp_gamma_correlation > 0]
+    priority: 1
+    then: {sp_shale: unknown, sp_sand: unknown}
+    because:
+      en: The SP swings negative where gamma rises, so it is reversed or does not follow clay. It needs sp.shale and sp.sand.
+      ru: "ПС отклоняется в минус там, где ГК растёт: кривая обращена или не связана с глинистостью. Задайте sp.shale и sp.sand."
+    source: sonic2010 eq. 6
+    basis: extension
+  - id: sp.span
+    when: [sp is known]
+    then: {sp_span: "distance(sp_shale, sp_sand)"}
+    because: {en: "Clean sand and shale stand {sp_span} apart on the SP.", ru: "Чистый песчаник и глина различаются по ПС на {sp_span}."}
+    source: sonic2010 eq. 1
+    basis: extension
+  - id: sp.index
+    when: [sp_span >= least_sp_span]
+    then: {sp_index: "relative_amplitude(sp, sp_shale, sp_sand)", sp_shale_index: "difference(1, sp_index)"}
+    because:
+      en: Clay damps the SP, whose relative amplitude is {sp_index} here. What it lacks of 1 is close to the gamma index.
+      ru: Глина снижает амплитуду ПС, здесь αПС = {sp_index}. Её дополнение до единицы близко к ΔJγ.
+    source: sonic2010 eq. 6; golovatskaya1984 §6.4.3
+    basis: published
+
+  - id: clay.gamma_fails.polymictic
+    when: [matrix == polymictic, method == clastic]
+    then: {gamma_shows_clay: no}
+    because:
+      en: Feldspar is radioactive too, and its share changes with the clay, so gamma is a poor guide in polymictic sand.
+      ru: "Полевые шпаты тоже радиоактивны, и их доля меняется вместе с глинистостью, поэтому в полимиктовых песчаниках ГК малоэффективен."
+    source: golovatskaya1984 §5.3.2, §5.3.4
+    basis: published
+  - id: clay.by_gamma
+    when: [gamma_clay is known, gamma_shows_clay is not no]
+    priority: 2
+    then: {log_clay: gamma_clay, clay_log: gamma}
+    because:
+      en: Clay is some ten times as radioactive as quartz or carbonate, so gamma gives the clay, {gamma_clay}.
+      ru: "Глины на порядок радиоактивнее кварца и карбонатов, поэтому глинистость оценена по ГК: {gamma_clay}."
+    source: golovatskaya1984 §5.3.1
+    basis: published
+  - id: clay.by_sp
+    when: [sp_clay is known, "method in [clastic, shale]"]
+    priority: 1
+    then: {log_clay: sp_clay, clay_log: sp}
+    because:
+      en: With no gamma to rely on, the SP gives the clay, {sp_clay}. It answers to clay minerals and not to feldspar.
+      ru: "Надёжного ГК нет, поэтому глинистость оценена по ПС: {sp_clay}. ПС реагирует на глинистые минералы, но не на полевые шпаты."
+    source: golovatskaya1984 §6.7(8); sonic2010 eq. 6
+    basis: published
+  - id: clay.by_poor_gamma
+    when: [gamma_clay is known, matrix == polymictic, method == clastic]
+    then: {log_clay: gamma_clay, clay_log: gamma}
+    because:
+      en: With no SP, gamma's {gamma_clay} is the only estimate of clay, poor as it is in polymictic sand.
+      ru: "Данных ПС нет, и оценка по ГК, {gamma_clay}, остаётся единственной, хотя в полимиктовом песчанике она груба."
+    source: golovatskaya1984 §5.3.4
     basis: published
