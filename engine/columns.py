@@ -56,3 +56,11 @@ def fill(column: Column, filler: Column, where: Mask) -> Column:
     if max(column.ndim, filler.ndim) == 2:
         column, filler, where = (part.reshape(len(part), -1) for part in (column, filler, where))
     return np.where(where, filler, column)
+
+
+def unlike(one: Column, other: Column, tolerance: float = 0.0) -> Mask:
+    """The rows where two columns differ. The tolerance is both relative and absolute."""
+    if one.ndim == other.ndim == 2 and one.shape[1] != other.shape[1]:
+        return is_known(one) | is_known(other)
+    one, other = (column.reshape(len(column), -1) for column in (one, other))
+    return ~np.isclose(one, other, tolerance, tolerance, equal_nan=True).all(axis=1)  # type: ignore[no-any-return]

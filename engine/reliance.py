@@ -1,37 +1,53 @@
 """What each row's verdict rests on: the edges of the provenance graph, for all rows at once."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping, Sequence
 
 import numpy as np
 
-from ..knowledge.base import KnowledgeBase
+from ..knowledge.base import Rule
 from ..knowledge.language import Selection
-from .columns import UNKNOWN, Mask, is_known
+from .columns import UNKNOWN, Mask, is_known, spread_to
 from .inference import Inference
 
 
-def verdict_names(knowledge: KnowledgeBase) -> list[str]:
-    """The facts that make up a verdict where they are known: outputs, limits, and the facts of readings."""
-    return [name for name, fact in knowledge.facts.items() if fact.output or "." in name]
+def rows_relying_on(inference: Inference) -> dict[str, Mask]:
+    """For each fact, the rows whose verdict rests on it: those whose provenance graph holds it."""
+    reached, none = reach([inference], verdict_rows([inference])), np.zeros(1, dtype=bool)
+    return {name: spread_to(reached.get(name, none), inference.size) for name in inference.knowledge.facts}
 
 
-def grounds(inference: Inference, name: str) -> Iterator[tuple[str, Mask]]:
-    """Each fact or constant that the rules which concluded a fact tested or used, with the rows where they did."""
-    knowledge, winners = inference.knowledge, inference.winners[name]
-    for position, rule in enumerate(knowledge.rules_for[name]):
-        if not (rows := winners == position).any():
-            continue
-        action = rule.actions[name]
-        used = (action.selector,) if isinstance(action, Selection) else action.names
-        for ground in dict.fromkeys((*(n for premise in rule.premises for n in premise.names), *used)):
-            yield ground, rows
-        if isinstance(action, Selection):
-            words = list(knowledge.facts[action.selector].values)
-            for word, choice in action.choices:
-                yield choice, rows & (inference.column(action.selector) == words.index(word))
-    if name in knowledge.defaults:
-        for ground in knowledge.defaults[name].names:
-            yield ground, by_default(inference, name)
+def verdict_rows(inferences: Sequence[Inference]) -> dict[str, Mask]:
+    """Outputs, limits and the facts of readings, each with the rows where any of these runs knows it."""
+    known: dict[str, Mask] = {}
+    for inference in inferences:
+        for name, fact in inference.knowledge.facts.items():
+            if fact.output or "." in name:
+                known[name] = known.get(name, np.False_) | is_known(inference.column(name))
+    return known
+
+
+def reach(inferences: Sequence[Inference], start: Mapping[str, Mask]) -> dict[str, Mask]:
+    """The facts and constants that these facts rest on in these rows, by the reasoning of any of the runs."""
+    reached = {name: rows for name, rows in start.items() if rows.any()}
+    pending = set(reached)
+    order = dict.fromkeys(name for inference in inferences for name in reversed(inference.knowledge.order))
+    # One pass is enough for one rule base. Two may settle their facts in different orders.
+    while not pending.isdisjoint(order):
+        for name in filter(pending.__contains__, order):
+            pending.remove(name)
+            for ground, rows in (edge for inference in inferences for edge in _grounds(inference, name)):
+                before = reached.get(ground, np.False_)
+                if (more := rows & reached[name] & ~before).any():
+                    reached[ground] = before | more
+                    pending.add(ground)
+    return reached
+
+
+def concluding(inference: Inference, name: str) -> Iterator[tuple[Rule, Mask]]:
+    """Each rule that concluded a fact, with the rows where it did."""
+    for position, rule in enumerate(inference.knowledge.rules_for.get(name, ())):
+        if (rows := inference.winners[name] == position).any():
+            yield rule, rows
 
 
 def by_default(inference: Inference, name: str) -> Mask:
@@ -40,12 +56,17 @@ def by_default(inference: Inference, name: str) -> Mask:
     return unruled & ~is_known(inference.given[name]) if name in inference.given else unruled
 
 
-def reliance(inference: Inference) -> dict[str, Mask]:
-    """For each fact that some verdict rests on, in the order of settling, the rows where it does."""
+def _grounds(inference: Inference, name: str) -> Iterator[tuple[str, Mask]]:
     knowledge = inference.knowledge
-    relied = {name: is_known(inference.column(name)) for name in verdict_names(knowledge)}
-    for name in reversed(knowledge.order):
-        if name in relied and relied[name].any():
-            for ground, rows in grounds(inference, name):
-                relied[ground] = relied.get(ground, np.False_) | (rows & relied[name])
-    return {name: relied[name] for name in knowledge.order if name in relied and relied[name].any()}
+    for rule, rows in concluding(inference, name):
+        action = rule.actions[name]
+        used = (action.selector,) if isinstance(action, Selection) else action.names
+        for ground in dict.fromkeys((*(tested for premise in rule.premises for tested in premise.names), *used)):
+            yield ground, rows
+        if isinstance(action, Selection):
+            words = list(knowledge.facts[action.selector].values)
+            for word, choice in action.choices:
+                yield choice, rows & (inference.column(action.selector) == words.index(word))
+    if name in knowledge.defaults:
+        for ground in knowledge.defaults[name].names:
+            yield ground, by_default(inference, name)

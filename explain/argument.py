@@ -72,7 +72,7 @@ def argue(wording: Wording, sheet: Sheet, row: int, graph: Graph) -> Argument:
         rival=rival_summary(wording, inference, row),
         rival_reasons=spoken.get(rival, []),
         other_readings=[wording.sentence(knowledge.readings[n].summary, inference, row, reading=n) for n in kept],
-        limits=spoken.get(LIMIT_PREFIX, []),
+        limits=spoken.get(LIMIT_PREFIX, []) + _notes(wording, graph, "overlay"),
         assumptions=assumptions + _notes(wording, graph, "assumption"),
         repairs=_notes(wording, graph, "repair"),
     )
@@ -102,5 +102,5 @@ def _notes(wording: Wording, graph: Graph, note_type: str) -> list[Statement]:
     notes = [(node, data) for node, data in graph.nodes(data=True) if data.get("type") == note_type]
     return [
         Statement(wording.note(data[wording.language], data["file"], data["place"]), node)
-        for node, data in sorted(notes, key=lambda item: int(item[1]["name"]))
+        for node, data in sorted(notes, key=lambda item: (len(item[0]), item[0]))
     ]

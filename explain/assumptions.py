@@ -1,34 +1,9 @@
 """What a whole run assumed and repaired."""
 
-import numpy as np
-
-from ..engine.columns import UNKNOWN, Mask, is_known, spread_to
 from ..engine.inference import Inference
+from ..engine.reliance import by_default, concluding, rows_relying_on
 from ..engine.well_run import WellRun
-from ..knowledge.language import Selection
 from .wording import Wording, capitalised
-
-
-def rows_relying_on(inference: Inference) -> dict[str, Mask]:
-    """For each fact, the rows whose verdict rests on it: those whose provenance graph holds it."""
-    knowledge = inference.knowledge
-    relying = {name: np.zeros(inference.size, dtype=bool) for name in knowledge.facts}
-    for name in reversed(knowledge.order):
-        if knowledge.facts[name].output or "." in name:
-            relying[name] |= is_known(inference.column(name))
-        winners = spread_to(inference.winners[name], inference.size)
-        for winner in set(winners[relying[name]].tolist()) - {UNKNOWN}:
-            rule, rows = knowledge.rules_for[name][winner], relying[name] & (winners == winner)
-            action = rule.actions[name]
-            used = [used for premise in rule.premises for used in premise.names]
-            if isinstance(action, Selection):
-                words = list(knowledge.facts[action.selector].values)
-                for word, fact in action.choices:
-                    relying[fact] |= rows & (inference.column(action.selector) == words.index(word))
-            for ground in (*used, *(action.names[:1] if isinstance(action, Selection) else action.names)):
-                if ground in relying:
-                    relying[ground] |= rows
-    return relying
 
 
 def assumptions(run: WellRun, wording: Wording) -> list[str]:
@@ -37,14 +12,11 @@ def assumptions(run: WellRun, wording: Wording) -> list[str]:
     relying = rows_relying_on(inference)
     said: dict[str, str] = {}
     for name, fact in knowledge.facts.items():
-        winners = inference.winners[name]
-        for position, rule in enumerate(knowledge.rules_for[name]):
-            if rule.text.assumption and (rows := relying[name] & (winners == position)).any():
+        for rule, concluded in concluding(inference, name):
+            if rule.text.assumption and (rows := relying[name] & concluded).any():
                 said.setdefault(rule.id, wording.sentence(rule.text.because, inference, int(rows.argmax())))
-        if fact.default:
-            given = is_known(inference.given[name]) if name in inference.given else np.False_
-            if (rows := relying[name] & (winners == UNKNOWN) & ~given).any():
-                said[name] = default_sentence(wording, inference, name, int(rows.argmax()))
+        if fact.default and (rows := relying[name] & by_default(inference, name)).any():
+            said[name] = default_sentence(wording, inference, name, int(rows.argmax()))
     return [*said.values(), *notes(run, wording, "assumption")]
 
 

@@ -7,7 +7,8 @@ Each edge runs from a conclusion to one of its grounds. A node's id is `<kind>:<
 - `rule`: the rule that concluded a fact, with an edge to all that its premises test.
 - `formula`: how the rule got a number, with its `arguments` in order (node ids, or plain numbers).
 - `series`: a fact at every depth, as a formula that looks beyond one row saw it.
-- `constant`, `cell`, `setting`, `assumption`, `position`, `note`: the leaves.
+- `constant`, `cell`, `setting`, `assumption`, `position`, `note`: the leaves. A note of type `overlay`, under the
+  verdict, names an entry of the user's overlay that touched it.
 """
 
 from collections.abc import Iterable, Iterator
@@ -23,6 +24,7 @@ from ..facts.logs import Hint, Note
 from ..knowledge.base import LIMIT_PREFIX, Rule
 from ..knowledge.language import Action, Call, Operand, Selection
 from ..knowledge.schema import Cited
+from .overlay_marks import overlay_notes
 
 if TYPE_CHECKING:
     Graph = nx.DiGraph[str]
@@ -36,6 +38,9 @@ def build_graph(run: WellRun, sheet: Sheet, row: int) -> Graph:
     builder = _Builder(run, sheet, row)
     builder.graph.add_node(VERDICT, kind="verdict")
     builder.link(VERDICT, [builder.operand(name) for name in verdict_facts(sheet.inference, row)])
+    for entry, note in overlay_notes(run, sheet, row):
+        builder.graph.add_node(f"note:{entry}", kind="note", name=entry, code="overlay", type="overlay", **note)
+        builder.link(VERDICT, [f"note:{entry}"])
     return builder.graph
 
 

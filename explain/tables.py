@@ -5,8 +5,9 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..engine.columns import UNKNOWN, is_known, spread_to
+from ..engine.columns import UNKNOWN, Mask, is_known, spread_to
 from ..engine.inference import Inference
+from ..engine.overlay_effects import overlay_effects
 from ..engine.well_run import Sheet, WellRun
 from ..knowledge.base import LIMIT_PREFIX, READING
 from ..knowledge.schema import BASES, Language
@@ -19,7 +20,7 @@ RIVAL = "rival"
 _LEADING = (
     *("layer", "top", "base", "depth", "lithology", "admixture", "pore_type", "porosity", "porosity_error"),
     *("vug_porosity", "clay", "gas", "lithotype", "kp1", "lith1", "kp2", "lith2", "kp3", "lith3", "group", "variant"),
-    *("basis", "status", "alternative", "limits", "confidence", "summary"),
+    *("basis", "status", "alternative", "limits", "confidence", "summary", "overlay"),
 )
 
 
@@ -83,6 +84,8 @@ def basis_column(inference: Inference) -> NDArray[Any]:
 def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
     inference = sheet.inference
     table: Columns = {"basis": basis_column(inference), "limits": _limits_column(inference)}
+    if run.knowledge.overlay:
+        table["overlay"] = _names_column(dict(sorted(overlay_effects(run, sheet).items())), inference.size)
     for name, fact in run.knowledge.facts.items():
         if fact.output == "always" or (fact.output and is_known(inference.column(name)).any()):
             # Adding zero turns a rounded −0 into 0.
@@ -93,13 +96,17 @@ def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
 
 
 def _limits_column(inference: Inference) -> NDArray[Any]:
-    """The ids of the limits that apply, parted by semicolons."""
-    ids = np.zeros(inference.size, dtype=np.intp)
+    limits = inference.knowledge.document.limits
+    return _names_column({name: is_known(inference.column(LIMIT_PREFIX + name)) for name in limits}, inference.size)
+
+
+def _names_column(rows_of: dict[str, Mask], size: int) -> NDArray[Any]:
+    """For each row, the names that apply to it, parted by semicolons."""
+    ids = np.zeros(size, dtype=np.intp)
     texts = [""]
-    for name in inference.knowledge.document.limits:
-        applies = is_known(inference.column(LIMIT_PREFIX + name))
+    for name, applies in rows_of.items():
         if applies.any():
-            rows = spread_to(applies, inference.size)
+            rows = spread_to(applies, size)
             before, position = np.unique(ids[rows], return_inverse=True)
             ids[rows] = len(texts) + position
             texts += [f"{texts[old]};{name}".lstrip(";") for old in before.tolist()]

@@ -15,7 +15,7 @@ import yaml
 from .errors import KnowledgeError
 from .formulas import Table
 from .language import Action, Parser, Premise, no_such
-from .schema import Document, Fact, RuleText, TableValue, Text
+from .schema import Document, Fact, Overlay, RuleText, TableValue, Text
 
 LIMIT_PREFIX = "limit."
 READING = "reading"
@@ -40,8 +40,13 @@ class Rule:
 
 
 class KnowledgeBase:
-    def __init__(self, document: Document) -> None:
+    def __init__(
+        self, document: Document, overlay: Overlay | None = None, beneath: "KnowledgeBase | None" = None
+    ) -> None:
+        """With an overlay, `document` already holds its changes, and `beneath` is the rule base without them."""
         self.document = document
+        self.overlay = overlay
+        self.beneath = beneath or self
         self.sources = document.sources
         self.constants = document.constants
         self.readings = document.readings
@@ -62,8 +67,8 @@ class KnowledgeBase:
         """For each fact, the facts that any rule for it tests or uses."""
         self.order = self._order()
 
-    def __reduce__(self) -> tuple[type["KnowledgeBase"], tuple[Document]]:
-        return KnowledgeBase, (self.document,)
+    def __reduce__(self) -> tuple[type["KnowledgeBase"], tuple[Any, ...]]:
+        return KnowledgeBase, (self.document, self.overlay, self.overlay and self.beneath)
 
     @cached_property
     def json(self) -> str:
@@ -130,11 +135,10 @@ def _glossary(document: Document) -> dict[str, Fact]:
             facts[name] = fact.model_copy(update={"values": facts[fact.like].values})
     for name, label in document.limits.items():
         facts[LIMIT_PREFIX + name] = Fact(en=label.en, ru=label.ru, values={"yes": Text(en="yes", ru="да")})
-    for rule in document.rules:
-        for name in rule.then:
-            reading, _, field = name.partition(".")
-            if name not in facts and reading in document.readings and field in facts:
-                facts[name] = _fact_of_reading(facts[field], document.readings[reading])
+    for name in (*(name for rule in document.rules for name in rule.then), *document.idle_facts):
+        reading, _, field = name.partition(".")
+        if name not in facts and reading in document.readings and field in facts:
+            facts[name] = _fact_of_reading(facts[field], document.readings[reading])
     return facts
 
 
@@ -146,7 +150,9 @@ def _fact_of_reading(fact: Fact, reading: Text) -> Fact:
 def merge(documents: Iterable[Document], *, replace: bool = False) -> Document:
     """One document from several. A name may stand twice only with `replace`, and then the later one wins."""
     merged: dict[str, dict[str, Any]] = {section: {} for section in (*_GLOSSARIES, "rules")}
+    idle_facts: list[str] = []
     for document in documents:
+        idle_facts += document.idle_facts
         entries = [(section, *entry) for section in _GLOSSARIES for entry in getattr(document, section).items()]
         entries += [("rules", rule.id, rule) for rule in document.standalone_rules()]
         for section, name, entry in entries:
@@ -154,7 +160,7 @@ def merge(documents: Iterable[Document], *, replace: bool = False) -> Document:
                 raise KnowledgeError(name, f"it stands twice among the {section}")
             merged[section][name] = entry
     rules = list(merged.pop("rules").values())
-    return Document.model_construct(None, rules=rules, **merged)
+    return Document.model_construct(None, rules=rules, idle_facts=idle_facts, **merged)
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]

@@ -1,7 +1,7 @@
 """Faults of a rule base that compiles: missing sources, rules that can never fire, and contradictions."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Container, Iterator, Sequence
 from itertools import combinations
 
 from .base import KnowledgeBase, Rule
@@ -12,9 +12,14 @@ from .schema import Cited, Text
 PLACEHOLDER = re.compile(r"\{([\w.]+)\}")
 
 
-def find_faults(knowledge: KnowledgeBase) -> list[KnowledgeError]:
-    checks = (_missing_sources, _unknown_placeholders, _dead_rules, _contradictions)
-    return [fault for check in checks for fault in check(knowledge)]
+def find_faults(knowledge: KnowledgeBase, may_idle: Container[str] = ()) -> list[KnowledgeError]:
+    """The rules in `may_idle` are not at fault for being outranked, or for asking what no rule concludes."""
+    return [
+        *_missing_sources(knowledge),
+        *_unknown_placeholders(knowledge),
+        *_dead_rules(knowledge, may_idle),
+        *_contradictions(knowledge),
+    ]
 
 
 def _missing_sources(knowledge: KnowledgeBase) -> Iterator[KnowledgeError]:
@@ -38,16 +43,18 @@ def _unknown_placeholders(knowledge: KnowledgeBase) -> Iterator[KnowledgeError]:
                 yield KnowledgeError(subject, f"its text names '{name}', which is neither a fact nor a constant")
 
 
-def _dead_rules(knowledge: KnowledgeBase) -> Iterator[KnowledgeError]:
+def _dead_rules(knowledge: KnowledgeBase, may_idle: Container[str]) -> Iterator[KnowledgeError]:
     for rule in knowledge.rules.values():
-        if cause := _why_dead(rule, knowledge):
+        if cause := _why_dead(rule, knowledge, rule.id in may_idle):
             yield KnowledgeError(rule.id, f"it can never fire: {cause}")
 
 
-def _why_dead(rule: Rule, knowledge: KnowledgeBase) -> str | None:
+def _why_dead(rule: Rule, knowledge: KnowledgeBase, may_idle: bool) -> str | None:
     for a, b in combinations(rule.premises, 2):
         if _exclusive(a, b, knowledge):
             return f"'{a.text}' and '{b.text}' exclude each other"
+    if may_idle:
+        return None
     for premise in rule.premises:
         if not _attainable(premise, knowledge):
             return f"nothing can make '{premise.text}' true"

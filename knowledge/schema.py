@@ -1,5 +1,6 @@
 """The shape of a knowledge file. `docs/writing-rules.md` explains each key."""
 
+from functools import cached_property
 from typing import Annotated, Literal, Self, get_args
 
 from pydantic import BaseModel, ConfigDict, Field, StringConstraints, model_validator
@@ -127,6 +128,8 @@ class Document(Model):
     readings: dict[Name, Reading] = {}
     limits: dict[Name, Text] = {}
     rules: list[RuleText] = []
+    idle_facts: list[str] = []
+    """Facts of readings that an overlay left without a rule. Other rules may still name them."""
 
     @model_validator(mode="after")
     def _each_rule_has_a_stage(self) -> Self:
@@ -141,3 +144,19 @@ class Document(Model):
             rule.model_copy(update={"stage": rule.stage or self.stage, "when": [*self.when, *rule.when]})
             for rule in self.rules
         ]
+
+
+class Overlay(Model):
+    """A user's changes to the rule base, as a run records them."""
+
+    name: str
+    sha256: str
+    changes: Document
+    disabled: list[str]
+    places: dict[str, str]
+    """Where in the file each entry stands."""
+
+    @cached_property
+    def rule_ids(self) -> frozenset[str]:
+        """The rules that it adds, replaces or disables."""
+        return frozenset((*self.disabled, *(rule.id for rule in self.changes.rules)))

@@ -11,6 +11,7 @@ from .facts.reading import read_layer_table, read_logs
 from .facts.well_file import WellFile, WellSource, read_well_file
 from .knowledge.base import KnowledgeBase, load_knowledge
 from .knowledge.schema import Language
+from .overlays import read_overlay
 from .result import Result
 
 if TYPE_CHECKING:
@@ -24,14 +25,16 @@ def interpret(
     well: WellSource | None = None,
     *,
     layers: Source | None = None,
+    rules: str | os.PathLike[str] | None = None,
     lang: Language = "en",
 ) -> Result:
     """Interpret one well.
 
     `source` is a file, a DataFrame, or a list of them. `well` is a well file, or a mapping with the same keys.
-    `layers` is a table of beds to use in place of picked ones. Bad input raises `InputError`.
+    `layers` is a table of beds to use in place of picked ones. `rules` is an overlay file, which adds, replaces or
+    disables rules. Bad input raises `InputError`.
     """
-    knowledge = load_knowledge()
+    knowledge = load_rules(rules)
     sources = list(source) if isinstance(source, Sequence) and not isinstance(source, str) else [source]
     return Result(run_files(knowledge, sources, read_well(knowledge, well), layers), lang)
 
@@ -48,7 +51,7 @@ def open_run(folder: str | os.PathLike[str]) -> Result:
 
 def load_rules(overlay: str | os.PathLike[str] | None = None) -> KnowledgeBase:
     """The built-in rule base, under a user's overlay if one is given."""
-    return load_knowledge()
+    return load_knowledge() if overlay is None else read_overlay(overlay, load_knowledge())
 
 
 def read_well(knowledge: KnowledgeBase, well: WellSource | None) -> WellFile:

@@ -16,8 +16,9 @@ from ..engine.well_run import WellRun
 from ..facts.errors import InputError
 from ..facts.logs import Curve, Logs
 from ..knowledge.base import KnowledgeBase
-from ..knowledge.schema import Document, Language
-from .layout import ARRAYS, MANIFEST, RULES
+from ..knowledge.overlay import lay_over
+from ..knowledge.schema import Document, Language, Overlay
+from .layout import ARRAYS, MANIFEST, OVERLAY, RULES
 from .manifest import FORMAT, Manifest, StoredCurve, StoredLogs, damaged, manifest_bytes, read_manifest
 from .staging import Stage
 from .trace import Arrays, trace_of
@@ -40,7 +41,9 @@ def write_record(stage: Stage, run: WellRun, language: Language) -> None:
     arrays = {**_arrays_of(run.logs, _LOGS), **trace_of(run)}
     if run.layer_table:
         arrays |= _arrays_of(run.layer_table, _LAYER_TABLE)
-    stage.write(RULES, [run.knowledge.json.encode()])
+    stage.write(RULES, [run.knowledge.beneath.json.encode()])
+    if run.knowledge.overlay:
+        stage.write(OVERLAY, [run.knowledge.overlay.model_dump_json(exclude_defaults=True, indent=1).encode()])
     stage.write(ARRAYS, [_npz_bytes(arrays)])
     manifest = Manifest(
         format=FORMAT,
@@ -71,8 +74,9 @@ def read_record(folder: Path) -> Record:
 
 def _read_rules(folder: Path, manifest: Manifest) -> KnowledgeBase:
     rules = _unchanged(folder, manifest, RULES)
+    overlay = _unchanged(folder, manifest, OVERLAY) if OVERLAY in manifest.files else None
     try:
-        return _compiled(rules)
+        return lay_over(_compiled(rules), Overlay.model_validate_json(overlay)) if overlay else _compiled(rules)
     except ValueError as error:
         problem = f"Paletka {__version__} cannot use the stored rule base ({str(error).splitlines()[0]})"
         raise InputError(str(folder), RULES, problem, f"Open the run with Paletka {manifest.program}") from None

@@ -6,7 +6,7 @@ from pathlib import Path
 import numpy as np
 
 from .. import __version__
-from ..engine.columns import UNKNOWN, Column, spread_to
+from ..engine.columns import UNKNOWN, spread_to, unlike
 from ..engine.well_run import Sheet, WellRun, run_well
 from ..facts.errors import InputError
 from ..knowledge.schema import Fact, Language
@@ -15,7 +15,7 @@ from .manifest import damaged
 from .record import Record, read_record
 from .trace import Fired, sheets_of, trace_of
 
-_TOLERANCE = 1e-6
+TOLERANCE = 1e-6
 """Relative and absolute. Verdicts are stored in single precision, and machines differ in the last bits of a double."""
 
 
@@ -43,13 +43,6 @@ def first_departure(record: Record, run: WellRun) -> str | None:
         raise damaged(record.folder, ARRAYS, f"the record does not fit its own inputs and rules ({error})") from None
 
 
-def differs(one: Column, other: Column) -> Column:
-    if one.dtype.kind != "f":
-        return one != other  # type: ignore[no-any-return]
-    unlike = ~np.isclose(one, other, _TOLERANCE, _TOLERANCE, equal_nan=True)
-    return unlike if unlike.ndim == 1 else unlike.any(axis=1)
-
-
 def row_name(sheet: Sheet, row: int) -> str:
     logs = sheet.logs
     return f"depth {logs.top[row]:.10g}" if logs.labels is None else f"layer {logs.labels[row]}"
@@ -61,7 +54,7 @@ def _departures(record: Record, run: WellRun) -> Iterator[str]:
         yield f"the record has {len(stored['layers/top'])} layers, and the replay has {len(now['layers/top'])}"
     for edge in ("top", "base"):
         before, after = stored[f"layers/{edge}"], now[f"layers/{edge}"]
-        for row in np.flatnonzero(differs(before, after))[:1].tolist():
+        for row in np.flatnonzero(unlike(before, after, TOLERANCE))[:1].tolist():
             yield _told(run.layers, row, f"its {edge} is", f"{before[row]:.10g}", f"{after[row]:.10g}")
 
     rule_ids = [*run.knowledge.rules, "no rule"]
@@ -73,7 +66,7 @@ def _departures(record: Record, run: WellRun) -> Iterator[str]:
                 yield _told(sheet, row, f"{name} is concluded by", rule_ids[before[row]], rule_ids[after[row]])
             if (key := f"{title}/verdict/{name}") in now:
                 before, after = spread_to(stored[key], size), spread_to(now[key], size)
-                for row in np.flatnonzero(differs(before, after))[:1].tolist():
+                for row in np.flatnonzero(unlike(before, after, TOLERANCE))[:1].tolist():
                     fact = run.knowledge.facts[name]
                     yield _told(sheet, row, f"{name} is", _spoken(fact, before[row]), _spoken(fact, after[row]))
 

@@ -9,13 +9,16 @@ import numpy as np
 import xlsxwriter
 
 from ..engine.well_run import WellRun
+from ..explain.assumptions import assumptions, notes
 from ..explain.tables import Columns
+from ..explain.wording import Wording
 from ..knowledge.schema import Language, Text
-from .caveats import caveat_columns
 from .cells import printable
 
 _LAYERS = Text(en="Layers", ru="Пласты")
 _CAVEATS = Text(en="Assumptions and repairs", ru="Допущения и исправления")
+_ASSUMED = Text(en="assumed", ru="принято")
+_NOTED = {"repair": Text(en="repaired", ru="исправлено"), "remark": Text(en="noted", ru="замечание")}
 _WIDEST_COLUMN = 100
 # The format demands a date. A fixed one lets the same run give the same bytes.
 _CREATED = datetime(2000, 1, 1)
@@ -26,8 +29,14 @@ def workbook_bytes(run: WellRun, layer_columns: Columns, language: Language) -> 
     with xlsxwriter.Workbook(buffer, {"in_memory": True}) as book:
         book.set_properties({"title": printable(run.name or ""), "created": _CREATED})
         _add_sheet(book, _LAYERS.get(language), layer_columns)
-        _add_sheet(book, _CAVEATS.get(language), caveat_columns(run, language))
+        _add_sheet(book, _CAVEATS.get(language), _caveats(run, Wording(run.knowledge, language)))
     return buffer.getvalue()
+
+
+def _caveats(run: WellRun, wording: Wording) -> Columns:
+    rows = [(wording(_ASSUMED), text) for text in assumptions(run, wording)]
+    rows += [(wording(label), text) for kind, label in _NOTED.items() for text in notes(run, wording, kind)]
+    return dict(zip(("kind", "text"), np.array(rows, dtype=object).reshape(-1, 2).T, strict=True))
 
 
 def _add_sheet(book: Any, title: str, columns: Columns) -> None:

@@ -1,0 +1,114 @@
+"""A user's overlay file, read and checked, with each fault placed at its line."""
+
+import hashlib
+import os
+import re
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+from pydantic import ValidationError
+
+from .facts.safe_yaml import MAX_BYTES, Location, YamlFile, read_yaml
+from .facts.text import read_bytes
+from .knowledge.base import KnowledgeBase
+from .knowledge.errors import KnowledgeError
+from .knowledge.overlay import changes_to, lay_over, misfits, names_in, new_faults, rules_disabled_by
+from .knowledge.schema import STAGES, Document, Overlay
+
+_CORRECT = "Correct the overlay; `paletka rules` lists the built-in names"
+_LABELS = {"en", "ru", "unit"}
+
+
+def read_overlay(path: str | os.PathLike[str], base: KnowledgeBase) -> KnowledgeBase:
+    file = read_yaml(path)
+    if not isinstance(file.data, dict) or not file.data:
+        raise file.error((), "this is not an overlay", "Give it rules, constants, facts, sources or disable")
+    data = {key: value for key, value in file.data.items() if value is not None}
+    to_disable = data.pop("disable", [])
+    try:
+        document = Document.model_validate(_completed(data, base))
+    except ValidationError as error:
+        raise file.invalid(error) from None
+    locations = _locations(file, document)
+    disabled = _disabled(file, to_disable, base, locations)
+    own = {rule.id for rule in document.rules}
+    overlay = Overlay(
+        name=file.name,
+        sha256=hashlib.sha256(read_bytes(path, MAX_BYTES)).hexdigest(),
+        changes=changes_to(base, document, set(disabled) - own),
+        disabled=[name for name in disabled if name not in own],
+        places={name: file.place(location) or "" for name, location in (disabled | locations).items()},
+    )
+    try:
+        for fault in misfits(base, overlay.changes):
+            raise fault
+        knowledge = lay_over(base, overlay)
+        for fault in new_faults(knowledge, overlay):
+            raise fault
+    except KnowledgeError as fault:
+        known = disabled | locations
+        location = next((known[name] for name in _suspects(fault, document, base) if name in known), None)
+        raise file.error(location or (next(iter(file.data)),), str(fault).removesuffix("?"), _CORRECT) from None
+    return knowledge
+
+
+def _completed(data: dict[str, Any], base: KnowledgeBase) -> dict[str, Any]:
+    """The overlay, with what its replacements leave out taken from the entries that they replace."""
+    for name, entry in _entries(data, "constants"):
+        if name in base.constants:
+            data["constants"][name] = _inheriting(entry, base.constants[name].model_dump(include=_LABELS))
+    for name, entry in _entries(data, "facts"):
+        if name in base.document.facts:
+            before = base.document.facts[name].model_dump()
+            if isinstance(entry.get("values"), dict):
+                entry["values"] = before["values"] | entry["values"]
+            data["facts"][name] = _inheriting(entry, before)
+    for rule in data["rules"] if isinstance(data.get("rules"), list) and "stage" not in data else ():
+        if isinstance(rule, dict):
+            replaced = base.rules.get(str(rule.get("id")))
+            rule.setdefault("stage", replaced.text.stage if replaced else STAGES[-2])
+    return data
+
+
+def _inheriting(entry: dict[str, Any], before: dict[str, Any]) -> dict[str, Any]:
+    # A new English name would not agree with the old Russian one.
+    return before | ({"ru": None} if entry.get("en", before["en"]) != before["en"] else {}) | entry
+
+
+def _entries(data: dict[str, Any], section: str) -> list[tuple[str, dict[str, Any]]]:
+    entries = data[section].items() if isinstance(data.get(section), dict) else ()
+    return [(name, entry) for name, entry in entries if isinstance(entry, dict)]
+
+
+def _locations(file: YamlFile, document: Document) -> dict[str, Location]:
+    locations: dict[str, Location] = {}
+    for index, rule in enumerate(document.rules):
+        if rule.id in locations:
+            raise file.error(("rules", index), f"the rule {rule.id} stands twice", "Give each its own id")
+        locations[rule.id] = ("rules", index)
+    for section in ("constants", "facts", "readings", "limits"):
+        locations = {name: (section, name) for name in getattr(document, section)} | locations
+    return locations
+
+
+def _disabled(file: YamlFile, names: Any, base: KnowledgeBase, defined: Iterable[str]) -> dict[str, Location]:
+    names = [names] if isinstance(names, str) else names
+    if not isinstance(names, list) or not all(isinstance(name, str) for name in names):
+        raise file.error(("disable",), "disable is not a list of names", "Write it as `disable: [one, another]`")
+    disabled: dict[str, Location] = {}
+    for index, name in enumerate(names):
+        if name in defined:
+            raise file.error(("disable", index), f"{name} is both given and disabled", "Keep one of the two")
+        try:
+            disabled |= dict.fromkeys(rules_disabled_by(base, name), ("disable", index))
+        except KnowledgeError as fault:
+            raise file.error(("disable", index), str(fault).removesuffix("?"), _CORRECT) from None
+    return disabled
+
+
+def _suspects(fault: KnowledgeError, document: Document, base: KnowledgeBase) -> Iterator[str]:
+    """The names that may have caused a fault, the likeliest first. Its subject may be a built-in rule."""
+    named = [fault.subject, *re.findall(r"[\w+-]+(?:\.[\w+-]+)*", fault.problem)]
+    yield from named
+    yield from (rule.id for rule in document.rules if not rule.then.keys().isdisjoint(named))
+    yield from (used for name in named if name in base.rules for used in names_in(base.rules[name]))
