@@ -94,7 +94,7 @@ def name_sources(sources: Iterable[Source]) -> list[Named]:
 
 
 def base_name(path: str | os.PathLike[str]) -> str:
-    return unicodedata.normalize("NFC", Path(path).name.encode(errors="replace").decode())
+    return unicodedata.normalize("NFC", Path(path).name.encode(errors="surrogateescape").decode(errors="replace"))
 
 
 def same_file(chosen: str, name: str) -> bool:
