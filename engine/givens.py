@@ -32,7 +32,8 @@ def well_file_schema(knowledge: KnowledgeBase) -> WellFileSchema:
 def within(interval: Interval, logs: Logs) -> Mask:
     """The rows whose middle lies in the interval. Its base belongs to the next one, or to it at the well's end."""
     depth = logs.depth
-    return (depth >= interval.top) & ((depth < interval.base) | (depth == interval.base) & (depth == depth.max()))
+    above_base = depth <= interval.base if interval.base == depth.max() else depth < interval.base
+    return (depth >= interval.top) & above_base
 
 
 def statements(key: str, logs: Logs, well: WellFile) -> Iterator[tuple[Entry | Hint, Mask]]:

@@ -55,6 +55,7 @@ class Inference:
         self.given_tables = given_tables
         self.context = context
         self.tables = [*given_tables, *knowledge.tables.values()]
+        """Those given, then the rule base's, then those that formulas have made."""
         self.values: dict[str, Column] = {}
         self.winners: dict[str, Column] = {}
         """For each fact, the position in `knowledge.rules_for` of the rule that concluded it, or UNKNOWN."""
@@ -126,6 +127,8 @@ class Inference:
             if self.context and call.formula.scope in self.context.scopes:
                 whole = self.context.inference.wide_result(call)
                 result = _span_means(whole, self.context.start, self.context.stop)
+                if whole.dtype.kind != "f":
+                    result = self._keep(self.context.inference.tables[int(whole[0])])
             else:
                 result = self._call(call, None)
             self._wide_results[call] = result
@@ -200,7 +203,7 @@ class Inference:
         facts = self.knowledge.facts
         values = columns.take(self.column(operand), rows)
         if facts[name].kind == "word" and facts[str(operand)].values is not facts[name].values:
-            return columns.encode(facts[name], [*facts[str(operand)].values, None])[values]  # type: ignore[no-any-return]
+            return columns.encode(facts[name], [*facts[str(operand)].values, None])[values]
         return values
 
     def _call(self, call: Call, rows: Rows | None) -> Column:
@@ -227,7 +230,12 @@ class Inference:
                 passed.append(self.tables[position])
             else:
                 passed.append(columns.spread_to(argument, size) if operand in self.values else argument[0])
-        return finite(call.formula.function(*passed))
+        result = call.formula.function(*passed)
+        return self._keep(result) if isinstance(result, Mapping) else finite(result)
+
+    def _keep(self, table: Table) -> Column:
+        self.tables.append(table)
+        return columns.codes([len(self.tables) - 1])
 
 
 def finite(result: Any) -> Column:
@@ -254,5 +262,5 @@ def _span_means(column: Column, start: Rows, stop: Rows) -> Column:
     if len(column) == 1:
         return column
     if np.array_equal(stop, start + 1):
-        return column[start]  # type: ignore[no-any-return]
+        return column[start]
     return span_means(column, start, stop)

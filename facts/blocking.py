@@ -142,4 +142,4 @@ def span_means(values: Floats, start: Rows, stop: Rows) -> Floats:
     counts = np.concatenate([zero, np.cumsum(known, axis=0)])
     count = counts[stop] - counts[start]
     enough = (count > 0) & (stop - start <= 2 * count.T).T
-    return np.divide(sums[stop] - sums[start], count, out=np.full(count.shape, np.nan), where=enough)
+    return np.where(enough, (sums[stop] - sums[start]) / np.maximum(count, 1), np.nan)

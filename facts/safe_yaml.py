@@ -85,7 +85,8 @@ def _check_shape(text: str, name: str) -> None:
         aliases += isinstance(event, yaml.AliasEvent)
         if depth > MAX_DEPTH or aliases > MAX_ALIASES:
             problem = f"it nests deeper than {MAX_DEPTH}" if depth > MAX_DEPTH else f"it has over {MAX_ALIASES} aliases"
-            raise InputError(name, f"line {event.start_mark.line + 1}", problem, "Write it out more plainly")
+            place = f"line {event.start_mark.line + 1}" if event.start_mark else None
+            raise InputError(name, place, problem, "Write it out more plainly")
 
 
 class _Builder:
