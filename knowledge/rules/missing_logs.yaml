@@ -1,3 +1,4 @@
+# A row that lacks a log says which. Chart results given in the input stand for their logs.
 stage: limits
 when: ["section in [auto, carbonate, clastic]", charts_read is unknown]
 
@@ -8,7 +9,7 @@ limits:
 
 rules:
   - id: limit.no_density
-    when: [bulk_density is unknown]
+    when: [bulk_density is unknown, lith1 is unknown, lith3 is unknown]
     then: {limit.no_density: yes}
     because:
       en: There is no usable density here, so no chart that needs it can be read.
@@ -16,7 +17,7 @@ rules:
     source: golovatskaya1984 §6.1
     basis: published
   - id: limit.no_neutron
-    when: [neutron_porosity is unknown]
+    when: [neutron_porosity is unknown, lith1 is unknown, lith2 is unknown]
     then: {limit.no_neutron: yes}
     because:
       en: There is no usable neutron here, so no chart that needs it can be read.
@@ -24,10 +25,10 @@ rules:
     source: golovatskaya1984 §6.1
     basis: published
   - id: limit.no_sonic
-    when: [slowness is unknown, method == carbonate]
+    when: [slowness is unknown, lith2 is unknown, lith3 is unknown]
     then: {limit.no_sonic: yes}
     because:
-      en: There is no usable sonic here, so vugs cannot be told from pores.
-      ru: Пригодных данных АК здесь нет, поэтому каверны нельзя отличить от пор.
+      en: There is no usable sonic here, so it gives no second opinion, and vugs cannot be told from pores.
+      ru: Пригодных данных АК здесь нет, поэтому контроля пористости по нему нет, а каверны нельзя отличить от пор.
     source: golovatskaya1984 §6.1, П.4.3
     basis: published

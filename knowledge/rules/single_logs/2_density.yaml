@@ -1,0 +1,114 @@
+# Porosity from density alone.
+stage: criteria
+when: [few_logs == yes, bulk_density is known]
+
+facts:
+  flushed_density: {en: density of the fluid near the hole, ru: плотность флюида в прискважинной зоне, unit: g/cm³, decimals: 2}
+  density_alone: {en: density porosity before the clay correction, ru: пористость по ГГКП без учёта глин, unit: "%"}
+  density_in_dolomite: {en: density porosity if the rock is dolomite, ru: пористость по ГГКП для доломита, unit: "%"}
+  density_in_water: {en: density porosity if the pores hold water, ru: пористость по ГГКП при водонасыщении, unit: "%"}
+  density_matrix_error: {en: density's error from the matrix, ru: погрешность по ГГКП за счёт скелета, unit: p.u.}
+  density_clay_error: {en: density's error from the clay, ru: погрешность по ГГКП за счёт глин, unit: p.u.}
+  density_gas_error: {en: density's error from the gas, ru: погрешность по ГГКП за счёт газа, unit: p.u.}
+
+readings:
+  by_density:
+    en: density alone
+    ru: только по ГГКП
+    summary:
+      en: "{lithology}[, porosity {porosity}] from density[, about {clay} clay]"
+      ru: "{lithology}[, Кп {porosity}] по ГГКП[, Кгл около {clay}]"
+
+constants:
+  oil_density_loss:
+    {value: 0.1, unit: g/cm³, en: fall of the fluid's density when oil replaces water, ru: снижение плотности флюида при замещении воды нефтью, source: golovatskaya1984 §2.3, basis: published}
+  gas_density_loss:
+    value: 0.75
+    unit: g/cm³
+    en: fall of the fluid's density when gas replaces water
+    ru: снижение плотности флюида при замещении воды газом
+    source: golovatskaya1984 §2.3
+    basis: reconstructed
+    how: {en: The middle of 0.7–0.8., ru: "Середина диапазона 0,7–0,8."}
+  average_clay_density:
+    {value: 2.72, unit: g/cm³, en: density of mixed clay minerals, ru: плотность смеси глинистых минералов, source: "golovatskaya1984 §2.4.2(1), §3.4.2", basis: published}
+  density_clay_tolerance:
+    {value: 7, en: clay that moves the density porosity by 1 p.u. at worst, ru: "Кгл, в худшем случае меняющая Кп по ГГКП на 1 % абс.", source: golovatskaya1984 Table 5.1, basis: published}
+  known_matrix_error:
+    {value: 1, unit: p.u., en: porosity error for 0.02 g/cm³ in the matrix, ru: "погрешность Кп при погрешности минеральной плотности 0,02 г/см³", source: golovatskaya1984 §2.4.1, basis: published}
+
+rules:
+  - id: by_density.fluid.water
+    when: [stated_fluid == water]
+    then: {flushed_density: fluid_density}
+    because: {en: Density sees the zone that mud filtrate has flushed., ru: "ГГКП исследует зону, промытую фильтратом."}
+    source: golovatskaya1984 §2.3
+    basis: published
+  - id: by_density.fluid.oil
+    when: [stated_fluid == oil]
+    then: {flushed_density: "lightened(fluid_density, flushed_saturation, oil_density_loss)"}
+    because: {en: Oil left near the hole makes the pore fluid a little lighter., ru: Остаточная нефть немного снижает плотность порового флюида.}
+    source: golovatskaya1984 §2.3
+    basis: published
+  - id: by_density.fluid.gas
+    when: [stated_fluid == gas]
+    then:
+      flushed_density: lightened(fluid_density, flushed_saturation, gas_density_loss)
+      density_in_water: volume_porosity(bulk_density, host_density, fluid_density)
+    because:
+      en: Gas left near the hole lightens the rock, and would pass for porosity.
+      ru: Остаточный газ снижает плотность породы и без поправки завысил бы пористость.
+    source: golovatskaya1984 §2.3
+    basis: published
+  - id: by_density.porosity
+    then:
+      density_alone: volume_porosity(bulk_density, host_density, flushed_density)
+      by_density.porosity: less_clay(density_alone, host_clay, host_density, average_clay_density, flushed_density)
+    voice: lead
+    because:
+      en: >-
+        A density of {bulk_density}, between a matrix of {host_density} and a fluid of {flushed_density}, is a porosity
+        of {by_density.porosity}. Clay weighs much the same as the matrix, so it matters little.
+      ru: >-
+        Плотность {bulk_density} при минеральной плотности {host_density} и плотности флюида {flushed_density} даёт
+        Кп = {by_density.porosity}. Глины по плотности близки к скелету и влияют слабо.
+    source: golovatskaya1984 §2.2, §2.4.2(1)
+    basis: published
+  - id: by_density.error.known_matrix
+    when: [host_kind != unknown]
+    then: {density_matrix_error: known_matrix_error}
+    because: {en: Even a known matrix varies by 0.02 g/cm³., ru: "Даже известная минеральная плотность колеблется на 0,02 г/см³."}
+    source: golovatskaya1984 §2.4.1
+    basis: published
+  - id: by_density.error.unknown_matrix
+    when: [host_kind == unknown]
+    then:
+      density_in_dolomite: volume_porosity(bulk_density, dolomite_density, flushed_density)
+      density_matrix_error: distance(density_in_dolomite, density_alone)
+    because:
+      en: Were the rock dolomite, the same density would mean {density_in_dolomite}.
+      ru: В доломите та же плотность означала бы Кп = {density_in_dolomite}.
+    source: golovatskaya1984 §2.4.1, §2.5
+    basis: extension
+  - id: by_density.error.gas
+    when: [stated_fluid == gas]
+    then: {density_gas_error: "distance(density_in_water, density_alone)"}
+    because:
+      en: The gas near the hole is not measured, so its whole correction counts as error.
+      ru: "Остаточная газонасыщенность не измерена, поэтому вся поправка за газ входит в погрешность."
+    source: golovatskaya1984 §2.3, §2.5
+    basis: extension
+  - id: by_density.error
+    then:
+      density_clay_error: ratio(host_clay_error, density_clay_tolerance)
+      by_density.method_error: in_quadrature(porosity_tolerance, density_matrix_error, density_clay_error, density_gas_error)
+    because:
+      en: The tool's own {porosity_tolerance} is joined by what is unsure in the matrix, the clay and the fluid.
+      ru: "К погрешности измерения, {porosity_tolerance}, добавляется неточность знания скелета, глинистости и флюида."
+    source: golovatskaya1984 §2.5, Table 5.1
+    basis: published
+  - id: by_density.propose
+    then: {by_density.standing: likely, by_density.lithology: host_rock, by_density.clay: log_clay}
+    because: {en: Density gives total porosity wherever the matrix is known., ru: При известном скелете ГГКП даёт общую пористость.}
+    source: golovatskaya1984 §2.2, §2.5
+    basis: published

@@ -1,0 +1,271 @@
+# Where a verdict from one or two logs stops holding.
+stage: limits
+when: [few_log_verdict == yes]
+
+facts:
+  rests_on_neutron: {en: the porosity rests on the neutron, ru: пористость опирается на НК, like: gas}
+  rests_on_sonic: {en: the porosity rests on the sonic, ru: пористость опирается на АК, like: gas}
+  feels_clay: {en: clay moves the porosity much, ru: глинистость сильно влияет на пористость, like: gas}
+  second_log_gap: {en: gap between the two logs' porosities, ru: расхождение пористости по двум методам, unit: p.u.}
+  second_log_error: {en: the second log's error, ru: погрешность второго метода, unit: p.u.}
+  two_log_error: {en: the two logs' joint error, ru: совместная погрешность двух методов, unit: p.u.}
+  hidden_gypsum_error: {en: error from gypsum that cannot be seen, ru: погрешность за счёт неучтённого гипса, unit: p.u.}
+  few_log_deficit: {en: shortfall of porosity below zero, ru: отклонение пористости ниже нуля, unit: p.u.}
+
+limits:
+  matrix_unknown: {en: the matrix is a guess, ru: состав скелета неизвестен}
+  no_clay_log: {en: no log shows the clay, ru: глинистость оценить нечем}
+  gamma_may_not_be_clay: {en: the raised gamma may not be clay, ru: повышенный ГК может быть не связан с глинами}
+  gamma_in_feldspar: {en: gamma is a poor guide in polymictic sand, ru: ГК малоэффективен в полимиктовом песчанике}
+  clay_too_rough: {en: the clay is known too roughly for this log, ru: глинистость известна слишком грубо для этого метода}
+  clayey_for_density: {en: too much clay for density alone, ru: глинистость велика для одного ГГКП}
+  too_clayey: {en: too much clay for the neutron or the sonic, ru: глинистость велика для НК и АК}
+  gas_near_hole: {en: gas near the hole spoils the porosity, ru: газ в прискважинной зоне искажает пористость}
+  hidden_gypsum: {en: gypsum would pass for porosity, ru: гипс был бы принят за пористость}
+  thin_for_neutron: {en: the bed is thin for the neutron, ru: пласт тонок для НК}
+  vugs_unseen: {en: the sonic misses any vugs, ru: АК не видит каверн}
+  chalk_for_sonic: {en: the time average fails in chalky rock, ru: уравнение среднего времени неприменимо в мелоподобной породе}
+  uncompacted_sand: {en: the sand is not compacted, ru: песчаник не уплотнён}
+  compaction_unknown: {en: the compaction is unknown, ru: уплотнение неизвестно}
+  off_the_chart: {en: the point lies off the only chart, ru: точка вне сетки единственной палетки}
+  lighter_than_limestone: {en: silica or gas may be present, ru: возможны кремнезём или газ}
+  second_log_disagrees: {en: the second log disagrees, ru: второй метод расходится с первым}
+  impossible_porosity: {en: the porosity is too high for a rock, ru: пористость невозможно велика}
+
+constants:
+  needed_clay_error:
+    {value: 4, unit: p.u., en: greatest clay error that leaves porosity within 2 p.u., ru: "наибольшая погрешность Кгл, при которой ΔКп не выше 2 % абс.", source: golovatskaya1984 §5.1, basis: published}
+  density_clay_limit:
+    {value: 20, unit: "%", en: most clay in a carbonate read by density alone, ru: наибольшая глинистость карбоната для одного ГГКП, source: golovatskaya1984 §2.5, basis: published}
+  harmless_gas:
+    {value: 10, unit: "%", en: most gas near the hole for one log, ru: наибольшая газонасыщенность прискважинной зоны для одного метода, source: "golovatskaya1984 §2.5, §3.6(3)", basis: published}
+  neutron_bed_thickness:
+    {value: 2, unit: m, en: thickness above which the neutron's error holds, ru: "толщина, выше которой верна погрешность НК", source: golovatskaya1984 §3.6, basis: published}
+  gypsum_in_density:
+    {value: 3.2, unit: p.u., en: rise of a dolomite's density porosity for 10% gypsum, ru: завышение Кп доломита по ГГКП на 10 % гипса, source: golovatskaya1984 §2.4.2(4), basis: published}
+  gypsum_in_neutron:
+    {value: 5, unit: p.u., en: rise of the neutron porosity for 10% gypsum, ru: завышение Кп по НК на 10 % гипса, source: "golovatskaya1984 §3.4.5, §3.6(5)", basis: published}
+  greatest_rock_porosity:
+    value: 50
+    unit: "%"
+    en: greatest porosity of a buried rock
+    ru: наибольшая пористость погребённой породы
+    source: paletka
+    basis: extension
+    how: {en: Equal spheres in their loosest regular packing leave 48%., ru: "Самая рыхлая правильная укладка одинаковых шаров оставляет 48 %."}
+
+rules:
+  - id: rests.on_neutron
+    when: [reading == by_neutron]
+    then: {rests_on_neutron: yes, feels_clay: yes}
+    <<: &rests
+      because: {en: A verdict inherits the limits of the logs that it rests on., ru: "Заключение наследует ограничения методов, на которые опирается."}
+      source: golovatskaya1984 §3.6, §4.5
+      basis: published
+  - {id: rests.on_sonic, when: [reading == by_sonic], then: {rests_on_sonic: yes, feels_clay: yes}, <<: *rests}
+  - {id: rests.pair_on_neutron, when: [reading == by_pair, pair_chart != density_sonic], then: {rests_on_neutron: yes, feels_clay: yes}, <<: *rests}
+  - {id: rests.pair_on_sonic, when: [reading == by_pair, pair_chart != density_neutron], then: {rests_on_sonic: yes, feels_clay: yes}, <<: *rests}
+
+  - id: limit.matrix_unknown
+    when: [host_kind == unknown, reading != by_pair]
+    then: {limit.matrix_unknown: yes}
+    because:
+      en: One log gives a sure porosity only in a known matrix, and the error allows for the rock being dolomite. State lithology in the well file.
+      ru: "Один метод надёжен лишь при известном скелете; погрешность учитывает, что порода может быть доломитом. Задайте lithology в файле скважины."
+    source: golovatskaya1984 §2.5, §3.6(1), §4.5
+    basis: published
+  - id: limit.no_clay_log
+    when: [log_clay is unknown]
+    then: {limit.no_clay_log: yes}
+    because:
+      en: No gamma or SP shows the clay, so the rock is read as clean. In a very clayey bed the neutron would read 10–15 p.u. high.
+      ru: "Глинистость по ГК и ПС не оценить, и порода принята чистой. В сильноглинистом пласте НК завысил бы Кп на 10–15 % абс."
+    source: golovatskaya1984 §5.1, §5.3.4
+    basis: published
+  - id: limit.gamma_may_not_be_clay
+    when: [gamma_class == raised, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
+    then: {limit.gamma_may_not_be_clay: yes}
+    because:
+      en: In carbonate, dolomitisation or organic matter raises gamma as clay does. If you know which it is, state gamma.shows_clay.
+      ru: "В карбонатах ГК повышают не только глины, но и доломитизация или органика. Если причина известна, задайте gamma.shows_clay."
+    source: golovatskaya1984 §3.6(2), §5.3.2
+    basis: published
+  - id: limit.gamma_in_feldspar
+    when: [clay_log == gamma, gamma_shows_clay == no, feels_clay == yes]
+    then: {limit.gamma_in_feldspar: yes}
+    because:
+      en: With clay from gamma, the porosity of a polymictic sand is good to only 5 p.u. An SP would do better.
+      ru: При учёте глинистости по ГК погрешность Кп полимиктового песчаника достигает 5 % абс. Нужна кривая ПС.
+    source: golovatskaya1984 §3.6(2), §5.3.4
+    basis: published
+  - id: limit.clay_too_rough
+    when: [host_clay > contact_clay, host_clay_error > needed_clay_error, feels_clay == yes]
+    then: {limit.clay_too_rough: yes}
+    because:
+      en: To hold the porosity within {porosity_tolerance} the clay must be known to {needed_clay_error}, and here it is known to {host_clay_error}.
+      ru: Для погрешности Кп {porosity_tolerance} глинистость нужно знать с точностью {needed_clay_error}, а здесь её погрешность {host_clay_error}.
+    source: golovatskaya1984 §5.1
+    basis: published
+  - id: limit.clayey_for_density
+    when: [reading == by_density, host_kind != sand, host_clay > density_clay_limit]
+    then: {limit.clayey_for_density: yes}
+    because:
+      en: Above {density_clay_limit} of clay, density in a carbonate needs another log beside it.
+      ru: При глинистости выше {density_clay_limit} ГГКП в карбонатах применим только в комплексе с другими методами.
+    source: golovatskaya1984 §2.5
+    basis: published
+  - id: limit.too_clayey
+    when: [host_clay > sonic_clay_limit, feels_clay == yes]
+    then: {limit.too_clayey: yes}
+    because:
+      en: With {host_clay} of clay, the correction is as large as the porosity that is sought.
+      ru: При глинистости {host_clay} поправка соизмерима с искомой пористостью.
+    source: golovatskaya1984 §4.5, §3.6(2)
+    basis: published
+  - id: limit.gas_near_hole
+    when: [stated_fluid == gas, flushed_saturation > harmless_gas, reading != by_sonic]
+    then: {limit.gas_near_hole: yes}
+    because:
+      en: With over {harmless_gas} of gas near the hole, density alone is unsure and the neutron cannot be used without it.
+      ru: "При газонасыщенности прискважинной зоны выше {harmless_gas} один ГГКП ненадёжен, а НК без него неприменим."
+    source: golovatskaya1984 §2.5, §3.6(3)
+    basis: published
+  - id: limit.hidden_gypsum.neutron
+    when: [section_has_gypsum == yes, host_kind != sand, rests_on_neutron == yes]
+    then: {limit.hidden_gypsum: yes, hidden_gypsum_error: gypsum_in_neutron}
+    <<: &gypsum
+      because:
+        en: The section has gypsum, which these logs cannot see. The error allows for a tenth of the rock, which adds {hidden_gypsum_error}.
+        ru: "В разрезе есть гипс, а этими методами он не выделяется. Погрешность учитывает 10 % гипса, завышающие Кп на {hidden_gypsum_error}."
+      source: golovatskaya1984 §2.4.2(4), §2.5, §3.4.5, §3.6(5)
+      basis: published
+  - id: limit.hidden_gypsum.density
+    when: [section_has_gypsum == yes, host_kind != sand, rests_on_neutron is unknown, reading == by_density]
+    then: {limit.hidden_gypsum: yes, hidden_gypsum_error: gypsum_in_density}
+    <<: *gypsum
+  - id: limit.thin_for_neutron
+    when: [rests_on_neutron == yes, thickness < neutron_bed_thickness]
+    then: {limit.thin_for_neutron: yes}
+    because:
+      en: The neutron's error is stated for beds over {neutron_bed_thickness}, and this one is {thickness}.
+      ru: Погрешность НК дана для пластов толще {neutron_bed_thickness}, а толщина этого — {thickness}.
+    source: golovatskaya1984 §3.6
+    basis: published
+  - id: limit.vugs_unseen
+    when: [rests_on_sonic == yes, host_kind != sand]
+    then: {limit.vugs_unseen: yes}
+    because:
+      en: Sound passes round vugs. If the bed has them, its porosity is higher by at least half of their volume.
+      ru: "Волна огибает каверны. Если они в пласте есть, пористость выше не менее чем на половину их объёма."
+    source: golovatskaya1984 §4.3, §4.5
+    basis: published
+  - id: limit.chalk_for_sonic
+    when: [section_has_chalk == yes, rests_on_sonic == yes, host_kind != sand]
+    then: {limit.chalk_for_sonic: yes}
+    because:
+      en: The section has chalky rock, whose round pores the sonic hardly feels.
+      ru: "В разрезе есть мелоподобные породы, изометричные поры которых почти не влияют на Δt."
+    source: golovatskaya1984 §4.1
+    basis: published
+  - id: limit.uncompacted_sand
+    when: [reading == by_sonic, compaction_factor > 1, host_kind == sand]
+    then: {limit.uncompacted_sand: yes}
+    because:
+      en: The time average is made for cemented rock, and the factor of {compaction_factor} is only empirical.
+      ru: "Уравнение среднего времени рассчитано на сцементированные породы, а коэффициент {compaction_factor} лишь эмпирический."
+    source: golovatskaya1984 §4.4.1, §4.5
+    basis: published
+  - id: limit.compaction_unknown
+    when: [reading == by_sonic, sonic_if_uncompacted is known]
+    then: {limit.compaction_unknown: yes}
+    because:
+      en: No shale shows the compaction, so the sand is read as cemented and may be less porous. State sonic.compaction or sonic.shale_us_m.
+      ru: "Уплотнение оценить не по чему: песчаник принят сцементированным, и Кп может быть ниже. Задайте sonic.compaction или sonic.shale_us_m."
+    source: golovatskaya1984 §4.4.1
+    basis: published
+  - id: limit.off_the_chart
+    when: [pair_chart is known, pair_rock is unknown]
+    then: {limit.off_the_chart: yes}
+    because:
+      en: No clean carbonate fits {pair_chart}. Vugs, gypsum, anhydrite, silica or gas could do that, and two logs cannot say which.
+      ru: "Палетке {pair_chart} не отвечает ни один чистый карбонат. Причиной могут быть каверны, гипс, ангидрит, кремнезём или газ; по двум методам их не различить."
+    source: golovatskaya1984 П.4.3
+    basis: published
+  - id: limit.lighter_than_limestone
+    when: [pair_chart == density_neutron, pair_seen_share < sandstone_share]
+    then: {limit.lighter_than_limestone: yes}
+    because:
+      en: The rock holds less hydrogen than a limestone of its density would, as sandstone, chert and gas all do.
+      ru: "Водорода в породе меньше, чем в известняке той же плотности; так выглядят песчаник, кремень и газ."
+    source: golovatskaya1984 §6.2.3, §3.4.7
+    basis: extension
+
+  - id: second_log.compare
+    when: [host_kind == sand, rival is known]
+    then:
+      second_log_error: method_error of rival
+      second_log_gap: distance(read_porosity, alternative_porosity)
+      two_log_error: in_quadrature(method_error, second_log_error)
+    because: {en: Two logs in the same sand should agree within their errors., ru: В одном песчанике два метода должны совпадать в пределах погрешностей.}
+    source: golovatskaya1984 §6.4.2
+    basis: published
+  - id: limit.second_log_disagrees
+    when: [second_log_gap > two_log_error]
+    then: {limit.second_log_disagrees: yes}
+    because:
+      en: The second log gives {alternative_porosity}, which is {second_log_gap} away. Suspect gas, the clay, the matrix or loose sand.
+      ru: "Второй метод даёт {alternative_porosity}, расхождение {second_log_gap}. Возможные причины — газ, глинистость, состав скелета или рыхлость."
+    source: golovatskaya1984 §6.4.2
+    basis: extension
+  - id: few_logs.porosity_deficit
+    when: [read_porosity < 0]
+    then: {few_log_deficit: "difference(0, read_porosity)"}
+    because: {en: "The porosity comes out {few_log_deficit} below zero.", ru: "Пористость получается на {few_log_deficit} ниже нуля."}
+    source: paletka
+    basis: extension
+  - id: limit.negative_porosity.few_logs
+    when: [few_log_deficit > method_error]
+    then: {limit.negative_porosity: yes}
+    because:
+      en: A porosity {few_log_deficit} below zero is beyond the error, so the matrix is heavier or the clay less than was taken.
+      ru: "Пористость ниже нуля на {few_log_deficit}, что больше погрешности: скелет тяжелее или глин меньше, чем принято."
+    source: paletka
+    basis: extension
+  - id: limit.impossible_porosity
+    when: [read_porosity > greatest_rock_porosity]
+    then: {limit.impossible_porosity: yes}
+    because:
+      en: No buried rock has {read_porosity} of pores. The log sees a washout, coal, salt or soft clay.
+      ru: "Пористости {read_porosity} на глубине не бывает. Метод отражает каверну, уголь, соль или рыхлую глину."
+    source: paletka
+    basis: extension
+
+  - id: status.matrix_unknown
+    when: [limit.matrix_unknown == yes]
+    priority: 10
+    then: {status: ambiguous}
+    <<: &ambiguous
+      because: {en: The logs at hand leave more than one answer open., ru: Имеющиеся методы допускают не один ответ.}
+      source: golovatskaya1984 §2.5, §3.6, §4.5
+      basis: published
+  - {id: status.no_clay_log, when: [limit.no_clay_log == yes, feels_clay == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.gamma_may_not_be_clay, when: [limit.gamma_may_not_be_clay == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.gas_for_density, when: [limit.gas_near_hole == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.hidden_gypsum, when: [limit.hidden_gypsum == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.vugs_unseen, when: [limit.vugs_unseen == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.off_the_chart, when: [limit.off_the_chart == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.lighter_than_limestone, when: [limit.lighter_than_limestone == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.second_log_disagrees, when: [limit.second_log_disagrees == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - id: status.too_clayey
+    when: [limit.too_clayey == yes]
+    priority: 20
+    then: {status: out_of_range}
+    <<: &out_of_range
+      because: {en: The log is not to be used for porosity in such rock., ru: В такой породе метод для оценки пористости неприменим.}
+      source: golovatskaya1984 §2.5, §3.6, §4.5
+      basis: published
+  - {id: status.clayey_for_density, when: [limit.clayey_for_density == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.gamma_in_feldspar, when: [limit.gamma_in_feldspar == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.gas_for_neutron, when: [limit.gas_near_hole == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.chalk_for_sonic, when: [limit.chalk_for_sonic == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.impossible_porosity, when: [limit.impossible_porosity == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
