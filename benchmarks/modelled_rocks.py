@@ -41,7 +41,9 @@ def trial(each: int = 1000, seed: int = 1984) -> pd.DataFrame:
 
 def main() -> None:
     rocks = trial()
-    table = pd.crosstab(rocks["kind"], rocks["called"], normalize="index").reindex(index=KINDS, columns=[*KINDS, "other"])
+    table = pd.crosstab(rocks["kind"], rocks["called"], normalize="index").reindex(
+        index=KINDS, columns=[*KINDS, "other"]
+    )
     table["in verdict or rival"] = rocks.groupby("kind")["found"].mean()
     table["grade and porosity"] = rocks.groupby("kind")["close"].mean()
     print((100 * table.fillna(0)).round(1).to_string())

@@ -1,0 +1,39 @@
+"""One cold run of the engine for `speed.py`, from loading the rule base to every fact and its winning rule.
+
+usage: python benchmarks/engine_once.py SAMPLES.npz SIZE [--by-row]
+"""
+
+import json
+import resource
+import sys
+import time
+
+import numpy as np
+
+from paletka.engine.contest import by_group, by_row
+from paletka.engine.givens import gather
+from paletka.engine.inference import Inference
+from paletka.facts.logs import Curve, Hint, Logs
+from paletka.facts.well_file import WellFile
+from paletka.knowledge.base import load_knowledge
+
+DEPTH_RANGE_M = (500, 4500)
+
+
+def main(path: str, size: int, one_by_one: bool) -> None:
+    lines = np.arange(size, dtype=np.int32)
+    with np.load(path) as samples:
+        curves = {name: Curve(samples[name][:size].copy(), "", path, name, "", lines) for name in samples}
+    depth = np.linspace(*DEPTH_RANGE_M, size)
+    logs = Logs(None, "m", depth, depth, None, curves, {"gamma.unit": Hint("api", path, "")})
+
+    start = time.perf_counter()
+    knowledge = load_knowledge()
+    givens = gather(knowledge, logs, WellFile())
+    Inference(knowledge, size, givens.facts, givens.tables, referee=by_row if one_by_one else by_group)
+    seconds = time.perf_counter() - start
+    print(json.dumps({"seconds": seconds, "gigabytes": resource.getrusage(resource.RUSAGE_SELF).ru_maxrss * 1024e-9}))
+
+
+if __name__ == "__main__":
+    main(sys.argv[1], int(sys.argv[2]), "--by-row" in sys.argv)
