@@ -74,7 +74,9 @@ class Rock:
         density, slowness, hydrogen = sum(np.array(COMPONENTS[name]) * part / 100 for name, part in volumes.items())
 
         # Sound passes round a vug as if it were matrix.
-        matrix = np.interp(self.dolomite_share, (0, 1), (COMPONENTS["calcite"].slowness, COMPONENTS["dolomite"].slowness))
+        matrix = np.interp(
+            self.dolomite_share, (0, 1), (COMPONENTS["calcite"].slowness, COMPONENTS["dolomite"].slowness)
+        )
         slowness -= self.vugs / 100 * (COMPONENTS["water"].slowness - matrix)
 
         solids = 100 - self.porosity
@@ -86,12 +88,22 @@ class Rock:
         # Larionov's curve for older rocks, inverted.
         gamma_index = np.log2((self.kaolinite + self.illite) / 33 + 1) / 2
         gamma = GAMMA_CLEAN + gamma_index * (GAMMA_SHALE - GAMMA_CLEAN)
-        return {"density": float(density), "dt": float(slowness), "neutron_cu": float(1 / reciprocal), "gamma": float(gamma)}
+        return {
+            "density": float(density),
+            "dt": float(slowness),
+            "neutron_cu": float(1 / reciprocal),
+            "gamma": float(gamma),
+        }
 
 
 def with_noise(readings: dict[str, float], random: np.random.Generator) -> dict[str, float]:
     """Add noise with σ at half the errors of §6.1. The manual gives none for gamma, which gets 5%."""
-    sigma = {"density": 0.015, "dt": 2.5, "neutron_cu": 0.025 * readings["neutron_cu"], "gamma": 0.05 * readings["gamma"]}
+    sigma = {
+        "density": 0.015,
+        "dt": 2.5,
+        "neutron_cu": 0.025 * readings["neutron_cu"],
+        "gamma": 0.05 * readings["gamma"],
+    }
     return {name: value + random.normal(0, sigma[name]) for name, value in readings.items()}
 
 

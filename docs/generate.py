@@ -57,7 +57,9 @@ def well_file() -> str:
     return page(
         "Keys of the well file",
         "`mud.density` is written `mud: {density: …}`. [The well file](../well-file.md) explains the rest.",
-        table("Key|Meaning|Values|When absent", ((code(k), f.en, allowed(f), when_absent(n, f)) for k, n, f in settings)),
+        table(
+            "Key|Meaning|Values|When absent", ((code(k), f.en, allowed(f), when_absent(n, f)) for k, n, f in settings)
+        ),
         f"{model_keys('curves.<curve>', CurveChoice)} {model_keys('files.<file>', FileChoice)}",
     )
 
@@ -94,7 +96,13 @@ def rules() -> str:
 
 def constants() -> str:
     rows = (
-        (code(name), c.en, WORDING.value(name, c.value) if isinstance(c.value, float) else "a table", WORDING.citation(c), c.basis)
+        (
+            code(name),
+            c.en,
+            WORDING.value(name, c.value) if isinstance(c.value, float) else "a table",
+            WORDING.citation(c),
+            c.basis,
+        )
         for name, c in sorted(KNOWLEDGE.constants.items())
     )
     sources = "\n".join(f"- {code(key)}: {source.citation}" for key, source in sorted(KNOWLEDGE.sources.items()))

@@ -7,9 +7,12 @@ from typing import Annotated
 import typer
 
 from . import __version__
+from .commands.batch import batch
 from .commands.check import check
+from .commands.diff import diff
 from .commands.interpret import interpret
 from .commands.rules import rules
+from .commands.verify import verify
 from .facts.errors import InputError
 
 app = typer.Typer(
@@ -21,6 +24,9 @@ app = typer.Typer(
 app.command()(interpret)
 app.command()(check)
 app.command()(rules)
+app.command()(verify)
+app.command()(diff)
+app.command()(batch)
 
 
 def main() -> None:

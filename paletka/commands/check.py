@@ -1,14 +1,14 @@
 """`paletka check`: what was read from each file, as what, and what was repaired."""
 
-import re
 import textwrap
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterator, Sequence
 from typing import TYPE_CHECKING, Annotated
 
 import typer
 
 from ..facts.errors import InputError, listed
 from .options import WellOption
+from .printing import say
 
 if TYPE_CHECKING:
     from ..facts.assembly import FileRuns
@@ -18,7 +18,6 @@ if TYPE_CHECKING:
     from ..facts.runs import Run
 
 _WIDTH = 110
-_CONTROL = re.compile(r"[\x00-\x09\x0b-\x1f\x7f-\x9f]")
 _NOTE_WORDS = {"repair": "repaired", "assumption": "assumed", "remark": "note"}
 
 
@@ -37,7 +36,7 @@ def check(
         words = vocabulary(choices.names)
         sources = name_sources(files)
     except InputError as error:
-        _say([str(error)], err=True)
+        say([str(error)], err=True)
         raise typer.Exit(2) from None
     read: list[FileRuns] = []
     shown: set[Note] = set()
@@ -47,10 +46,10 @@ def check(
             runs = runs_with_logs([file])
             logs = assemble([file], runs, choices, words) if runs else None
         except InputError as error:
-            _say([f"Refused: {error}", ""], err=True)
+            say([f"Refused: {error}", ""], err=True)
             continue
         notes = logs.notes if logs is not None else _notes_without_logs(file, choices, words)
-        _say([*_file_report(file, logs), *_note_lines(notes), ""])
+        say([*_file_report(file, logs), *_note_lines(notes), ""])
         read.append(file)
         shown.update(notes)
     failed = len(read) < len(sources)
@@ -60,12 +59,12 @@ def check(
         except InputError as error:
             # Without a well file, the files may be a sample of several wells.
             failed = well is not None
-            _say([f"These do not make one well: {error}"], err=failed)
+            say([f"These do not make one well: {error}"], err=failed)
         else:
             if len(read) > 1:
-                _say(_well_report(logs, shown))
+                say(_well_report(logs, shown))
     if len(sources) > 1:
-        _say([f"Read {len(read)} of {len(sources)} files."])
+        say([f"Read {len(read)} of {len(sources)} files."])
     if failed:
         raise typer.Exit(2)
 
@@ -93,11 +92,6 @@ def _notes_without_logs(file: "FileRuns", choices: "ReadingChoices", words: "Voc
             en, ru = f"Its depths cannot be used: {error.problem}.", "Глубины этого файла непригодны."
             notes.append(Note("unusable_depths", "remark", en, ru, error.file, error.place))
     return notes
-
-
-def _say(lines: Iterable[str], err: bool = False) -> None:
-    """Print plain text: what a file holds is never markup, nor a command to the terminal."""
-    typer.echo(_CONTROL.sub("?", "\n".join(lines)), err=err)
 
 
 def _entry(label: str, text: str) -> str:

@@ -1,0 +1,56 @@
+"""A field of wells, each to its own run folder. See `docs/fields.md`."""
+
+import os
+from collections.abc import Iterator
+from dataclasses import dataclass
+from pathlib import Path
+
+from .. import __version__
+from ..api import load_rules, read_well
+from ..facts.errors import InputError
+from ..knowledge.schema import Language
+from ..run_folder.layout import MANIFEST
+from ..run_folder.staging import writing
+from .field import STATE, SUMMARY, Well, survey
+from .pools import on_cluster, on_cores
+from .summary import Outcome, summary_bytes
+from .task import Job, replace_file
+
+
+@dataclass(frozen=True)
+class Plan:
+    job: Job
+    wells: list[Well]
+    remarks: list[str]
+
+
+def plan_batch(
+    folder: Path, out: Path, well: str | None, rules: str | None, language: Language, report: bool = True
+) -> Plan:
+    """Find the wells, and refuse at once whatever would fail them all."""
+    target = Path(os.path.realpath(out))
+    if target == Path(os.path.realpath(folder)):
+        raise InputError(str(out), None, "this is the folder of the wells", "Give --out a folder of its own")
+    if os.path.lexists(target / MANIFEST) or (os.path.lexists(target / SUMMARY) and not (target / STATE).is_dir()):
+        problem = f"this folder holds a single run or a {SUMMARY} that no batch wrote"
+        raise InputError(str(out), None, problem, "Give --out a folder of its own")
+    field = survey(folder, target, [Path(path) for path in (well, rules) if path], find_well_file=well is None)
+    knowledge = load_rules(rules)
+    shared = read_well(knowledge, well or field.well_file).model_copy(update={"name": None})
+    job = Job(field.folder, target, shared, knowledge.overlay, knowledge.digest, __version__, language, report)
+    remarks = [f"The field's well file is {field.well_file.name}."] if field.well_file else []
+    remarks += [f"{name} is named after no well, so it is not used." for name in field.strays]
+    return Plan(job, field.wells, remarks)
+
+
+def run_batch(plan: Plan, jobs: int | None = None, scheduler: str | None = None) -> Iterator[Outcome]:
+    """Each well's outcome as it comes. The summary is written after the last."""
+    job, outcomes = plan.job, {}
+    if scheduler and jobs:
+        raise InputError(None, None, "--jobs counts this machine's cores", "Leave it out when you give --scheduler")
+    with writing(job.out):
+        (job.out / STATE).mkdir(parents=True, exist_ok=True)
+    for outcome in on_cluster(job, plan.wells, scheduler) if scheduler else on_cores(job, plan.wells, jobs):
+        outcomes[outcome.well.name] = outcome
+        yield outcome
+    replace_file(job, SUMMARY, summary_bytes([outcomes[well.name] for well in plan.wells]))

@@ -1,0 +1,98 @@
+"""Which wells a folder holds, their well files, and the name of each one's run folder."""
+
+import hashlib
+import os
+import re
+from collections import Counter
+from collections.abc import Sequence
+from dataclasses import dataclass
+from pathlib import Path
+
+from ..facts.errors import InputError
+from ..facts.sources import SUFFIXES, base_name, files_in
+from ..run_folder.layout import MANIFEST
+
+SUMMARY = "summary.csv"
+STATE = ".paletka-batch"
+"""The folder in which a batch remembers what each run was made from."""
+
+_YAML = (".yaml", ".yml")
+_UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]|^\.|[. ]$')
+_DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
+_LONGEST_NAME_BYTES = 180
+
+
+@dataclass(frozen=True)
+class Well:
+    name: str
+    """Of its run folder. It comes from the file's name, never from anything in the file."""
+    source: Path
+    additions: tuple[Path, ...]
+    """Its own well files. A later one wins."""
+
+
+@dataclass(frozen=True)
+class Field:
+    folder: Path
+    wells: list[Well]
+    well_file: Path | None
+    strays: list[str]
+    """YAML files that belong to nothing."""
+
+
+def survey(folder: Path, out: Path, spoken_for: Sequence[Path] = (), find_well_file: bool = True) -> Field:
+    logs = files_in(folder)
+    root = Path(os.path.realpath(folder))
+    entries = sorted(path for path in root.iterdir() if not path.name.startswith("."))
+    folders = [path for path in entries if os.path.isdir(path) and not _holds_results(path, out)]  # noqa: PTH112
+    sources = sorted([*(root / path.name for path in logs), *folders])
+    if not sources:
+        remedy = f"Put in it a subfolder or a file ({' '.join(SUFFIXES)}) for each well"
+        raise InputError(str(folder), None, "the folder holds no wells", remedy)
+
+    taken = {os.path.realpath(path) for path in spoken_for}
+    settings = [path for path in _yaml_in(root) if os.path.realpath(path) not in taken]
+    stems = {source: source.name if source in folders else source.stem for source in sources}
+    wells = []
+    for source, name in zip(sources, _run_names(stems), strict=True):
+        additions = _named(settings, stems[source], source.name) + _named(_yaml_in(source), "well", source.name)
+        wells.append(Well(name, source, tuple(additions)))
+    shared = next(iter(_named(settings, "field", "well")), None) if find_well_file else None
+    used = {shared, *(path for well in wells for path in well.additions)}
+    found = [*settings, *(path for source in folders for path in _yaml_in(source))]
+    return Field(root, wells, shared, [path.relative_to(root).as_posix() for path in found if path not in used])
+
+
+def _holds_results(folder: Path, out: Path) -> bool:
+    return out.is_relative_to(folder) or any(os.path.lexists(folder / mark) for mark in (MANIFEST, STATE))
+
+
+def _yaml_in(folder: Path) -> list[Path]:
+    try:
+        return sorted(path for path in folder.iterdir() if path.suffix.lower() in _YAML and path.name[0] != ".")
+    except OSError:
+        return []
+
+
+def _named(paths: Sequence[Path], *stems: str) -> list[Path]:
+    wanted = dict.fromkeys(base_name(stem).casefold() for stem in stems)
+    return [path for stem in wanted for path in paths if base_name(path.stem).casefold() == stem]
+
+
+def _run_names(stems: dict[Path, str]) -> list[str]:
+    """The stem; where two wells share it, the whole name; where they share that too, with a digest of it."""
+    names = {source: _safe(stem) for source, stem in stems.items()}
+    for longer in (lambda source: _safe(source.name), _with_digest):
+        counts = Counter([SUMMARY, *(name.casefold() for name in names.values())])
+        names = {source: longer(source) if counts[name.casefold()] > 1 else name for source, name in names.items()}
+    return [*names.values()]
+
+
+def _with_digest(source: Path) -> str:
+    return f"{_safe(source.name)}-{hashlib.sha256(os.fsencode(source.name)).hexdigest()[:8]}"
+
+
+def _safe(name: str) -> str:
+    """A name that is one plain folder on any system."""
+    name = _UNSAFE.sub("_", base_name(name).encode()[:_LONGEST_NAME_BYTES].decode(errors="ignore")) or "_"
+    return f"_{name}" if _DEVICE.match(name) else name

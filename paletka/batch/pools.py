@@ -1,0 +1,102 @@
+"""Where a batch runs: in this machine's processes, or on a Dask cluster. A worker's death costs one well at most."""
+
+import multiprocessing
+import os
+import signal
+import threading
+from collections import deque
+from collections.abc import Callable, Iterator, Sequence
+from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
+from concurrent.futures.process import BrokenProcessPool
+from typing import Any
+
+from ..facts.errors import InputError
+from .field import Well
+from .summary import Outcome
+from .task import Job, do_well
+
+Task = Callable[[Job, Well], Outcome]
+
+_CRASHED = "The process that read this well died, and died again on a second try. It may have run out of memory."
+_CONNECT_SECONDS = 15
+
+
+def on_cores(job: Job, wells: Sequence[Well], jobs: int | None, task: Task = do_well) -> Iterator[Outcome]:
+    # Each worker is a pool of its own: when one process of a shared pool dies, every task in it is lost.
+    idle = [_worker() for _ in range(min(jobs or _cores(), len(wells)))]
+    busy: dict[Future[Outcome], tuple[ProcessPoolExecutor, Well]] = {}
+    waiting, tried = deque(wells), set()
+    try:
+        while waiting or busy:
+            while waiting and idle:
+                worker = idle.pop()
+                try:
+                    busy[worker.submit(task, job, waiting[0])] = worker, waiting[0]
+                    waiting.popleft()
+                except BrokenProcessPool:
+                    worker.shutdown()
+                    idle.append(_worker())
+            for future in wait(busy, return_when=FIRST_COMPLETED).done:
+                worker, well = busy.pop(future)
+                idle.append(worker)
+                if not isinstance(future.exception(), BrokenProcessPool):
+                    yield future.result()
+                elif well in tried:
+                    yield Outcome(well, "failed", cause=_CRASHED)
+                else:
+                    tried.add(well)
+                    waiting.append(well)
+    finally:
+        for worker in (*idle, *(worker for worker, _ in busy.values())):
+            worker.shutdown(cancel_futures=True)
+
+
+def on_cluster(job: Job, wells: Sequence[Well], address: str, task: Task = do_well) -> Iterator[Outcome]:
+    try:
+        import distributed
+    except ImportError:
+        raise InputError(None, None, "--scheduler needs Dask", "Install Paletka with its `cluster` extra") from None
+    dask: Any = distributed
+    try:
+        client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
+    except (OSError, ValueError, RuntimeError) as error:
+        problem = f"no Dask scheduler answers there ({error})"
+        raise InputError(address, None, problem, "Start one with `dask scheduler`, and give its address") from None
+    with client:
+        submitted = {client.submit(task, job, well, pure=False): well for well in wells}
+        lost = []
+        for future in dask.as_completed(submitted, loop=client.loop):
+            if future.status == "finished":
+                yield future.result()
+            else:
+                lost.append(submitted[future])
+        # Dask blames a worker's death on every task that it held, so each of those now gets a try alone.
+        for well in sorted(lost, key=wells.index):
+            try:
+                yield client.submit(task, job, well, pure=False).result()
+            except dask.KilledWorker:
+                yield Outcome(well, "failed", cause=_CRASHED)
+            except Exception as error:
+                yield Outcome(well, "failed", cause=f"The cluster failed to run it ({error!r}).")
+
+
+def _cores() -> int:
+    return len(os.sched_getaffinity(0)) if hasattr(os, "sched_getaffinity") else os.cpu_count() or 1
+
+
+def _worker() -> ProcessPoolExecutor:
+    for library in ("OMP", "OPENBLAS", "MKL"):
+        os.environ.setdefault(f"{library}_NUM_THREADS", "1")
+    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), initializer=_end_with_parent)
+
+
+def _end_with_parent() -> None:
+    """A worker of a killed batch must not go on writing beside the batch that resumes it."""
+
+    def watch() -> None:
+        if parent := multiprocessing.parent_process():
+            parent.join()
+            os._exit(1)
+
+    signal.signal(signal.SIGINT, signal.SIG_DFL)
+    threading.Thread(target=watch, daemon=True).start()

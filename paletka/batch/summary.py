@@ -1,0 +1,65 @@
+"""`summary.csv`: thickness and mean porosity by well, zone and lithology, and each failure with its cause."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Literal, NamedTuple
+
+import numpy as np
+
+from ..engine.givens import within
+from ..engine.well_run import WellRun
+from ..explain.tables import Columns
+from ..facts.sources import base_name
+from ..run_folder.cells import as_cells
+from ..run_folder.csv_table import csv_chunks
+from .field import Well
+
+
+class Total(NamedTuple):
+    zone: str = ""
+    lithology: str = ""
+    thickness: float | None = None
+    depth_unit: str = ""
+    mean_porosity: float | None = None
+
+
+@dataclass(frozen=True)
+class Outcome:
+    well: Well
+    state: Literal["interpreted", "unchanged", "failed"]
+    totals: Sequence[Total] = ()
+    cause: str = ""
+
+
+def totals_of(run: WellRun, layers: Columns) -> list[Total]:
+    """Porosity is weighted by thickness, over the layers that have one."""
+    logs = run.layers.logs
+    zones = np.full(len(logs), "", dtype=object)
+    # A zone that only carries a setting does not take layers from a named one.
+    for zone in sorted(run.well.zones, key=lambda zone: zone.name is not None):
+        zones[within(zone, logs)] = zone.name or f"{zone.top:g}–{zone.base:g}"
+    thickness, porosity, totals = logs.base - logs.top, layers["porosity"], []
+    for name in dict.fromkeys(zones):
+        for lithology in sorted(set(layers["lithology"][zones == name])):
+            rows = (zones == name) & (layers["lithology"] == lithology)
+            weights = thickness * (rows & ~np.isnan(porosity))
+            mean = round(float(np.average(np.nan_to_num(porosity), weights=weights)), 2) if weights.any() else None
+            totals.append(Total(name, lithology, round(float(thickness[rows].sum()), 3), logs.depth_unit, mean))
+    return totals
+
+
+def summary_bytes(outcomes: Sequence[Outcome]) -> bytes:
+    rows = [
+        {
+            "well": outcome.well.name,
+            "source": base_name(outcome.well.source),
+            "status": "failed" if outcome.state == "failed" else "ok",
+            **total._asdict(),
+            "cause": outcome.cause,
+        }
+        for outcome in outcomes
+        for total in outcome.totals or [Total()]
+    ]
+    numeric = ("thickness", "mean_porosity")
+    columns = {name: np.array([row[name] for row in rows], float if name in numeric else object) for name in rows[0]}
+    return b"".join(csv_chunks(as_cells(columns)))

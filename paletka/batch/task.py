@@ -1,0 +1,118 @@
+"""One well of a batch, as a worker does it. Doing it twice gives the same files."""
+
+import hashlib
+import json
+import os
+import threading
+from dataclasses import dataclass
+from functools import lru_cache
+from pathlib import Path
+
+from .. import __version__
+from ..api import read_well, run_files
+from ..explain.tables import layer_columns
+from ..facts.errors import InputError
+from ..facts.sources import files_in
+from ..facts.well_file import WellFile
+from ..knowledge.base import KnowledgeBase, load_knowledge
+from ..knowledge.overlay import lay_over
+from ..knowledge.schema import Language, Overlay
+from ..run_folder import write_run
+from ..run_folder.manifest import file_digest, read_manifest
+from ..run_folder.staging import recover, writing
+from .field import STATE, Well
+from .summary import Outcome, Total, totals_of
+
+_ONE_AT_A_TIME = threading.Lock()
+"""A process's experta engines are shared, and a cluster's worker may have several threads."""
+
+
+@dataclass(frozen=True)
+class Job:
+    """What all the wells share. Paths are absolute, and the same on every worker."""
+
+    folder: Path
+    out: Path
+    well: WellFile
+    overlay: Overlay | None
+    rules_digest: str
+    program: str
+    language: Language
+    report: bool
+
+
+def do_well(job: Job, well: Well) -> Outcome:
+    """Whatever goes wrong comes back as the outcome."""
+    try:
+        with _ONE_AT_A_TIME:
+            return _interpret(job, well)
+    except InputError as error:
+        cause = str(error)
+    except Exception as error:
+        cause = f"Paletka itself failed ({error!r}). Run `paletka interpret` on this well to see where."
+    for place in sorted((job.out, job.folder), key=lambda place: -len(place.parts)):
+        cause = cause.replace(f"{place}{os.sep}", "")
+    return Outcome(well, "failed", cause=cause)
+
+
+def replace_file(job: Job, name: str, data: bytes) -> None:
+    """Write a file under the batch's folder, whole or not at all."""
+    draft = job.out / STATE / f"{Path(name).name}.draft"
+    with writing(job.out / name):
+        draft.write_bytes(data)
+        draft.replace(job.out / name)
+
+
+def _interpret(job: Job, well: Well) -> Outcome:
+    knowledge = _knowledge(job.overlay and job.overlay.model_dump_json())
+    if (__version__, knowledge.digest) != (job.program, job.rules_digest):
+        problem = f"a worker has Paletka {__version__} with other rules or code than the batch's {job.program}"
+        raise InputError(None, None, problem, "Install the same Paletka on every worker")
+    if not (job.out / STATE).is_dir():
+        raise InputError(None, None, "a worker cannot see the --out folder", "Mount it at the same path on each")
+    well_file = job.well
+    for path in well.additions:
+        well_file = well_file.extended_by(read_well(knowledge, path))
+
+    folder, memo = job.out / well.name, f"{STATE}/{well.name}.json"
+    with writing(folder):
+        recover(folder)
+    inputs = _fingerprint(job, well, well_file)
+    if (totals := _kept_totals(folder, job.out / memo, inputs)) is not None:
+        return Outcome(well, "unchanged", totals)
+
+    run = run_files(knowledge, [well.source], well_file)
+    layers = layer_columns(run, job.language)
+    write_run(run, layers, folder, job.language, job.report)
+    totals = totals_of(run, layers)
+    replace_file(
+        job, memo, json.dumps({"inputs": inputs, "seal": read_manifest(folder).seal, "totals": totals}).encode()
+    )
+    return Outcome(well, "interpreted", totals)
+
+
+@lru_cache(maxsize=2)
+def _knowledge(overlay: str | None) -> KnowledgeBase:
+    return lay_over(load_knowledge(), Overlay.model_validate_json(overlay)) if overlay else load_knowledge()
+
+
+def _fingerprint(job: Job, well: Well, well_file: WellFile) -> str:
+    """A digest of everything that the run's files depend on."""
+    files = [
+        (path.name, file_digest(path)) for path in (files_in(well.source) if well.source.is_dir() else [well.source])
+    ]
+    overlay = job.overlay and (job.overlay.name, job.overlay.sha256)
+    parts = (files, well_file.model_dump(mode="json"), overlay, job.rules_digest, job.program, job.language, job.report)
+    return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
+
+
+def _kept_totals(folder: Path, memo: Path, inputs: str) -> list[Total] | None:
+    """The totals of an earlier run from the same inputs, if every file of it is still as it was written."""
+    try:
+        kept, manifest = json.loads(memo.read_bytes()), read_manifest(folder)
+        if (kept["inputs"], kept["seal"]) != (inputs, manifest.seal):
+            return None
+        whole = all(file_digest(folder / name) == digest for name, digest in manifest.files.items())
+        return [Total(*total) for total in kept["totals"]] if whole else None
+    except (OSError, ValueError, LookupError, TypeError):
+        return None

@@ -1,0 +1,20 @@
+"""`paletka diff`: which verdicts changed between two runs, and at which fact they part."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from .printing import say
+
+
+def diff(
+    first: Annotated[Path, typer.Argument(metavar="DIR", help="A run folder.")],
+    second: Annotated[Path, typer.Argument(metavar="DIR", help="Another run of the same well.")],
+) -> None:
+    """Say which verdicts changed between two runs, and at which fact their reasoning parts."""
+    from ..run_folder.diff import compare
+    from ..run_folder.replay import reopen
+
+    runs = [reopen(folder)[0] for folder in (first, second)]
+    say([f"{first} → {second}", *compare(*runs)])
