@@ -9,17 +9,17 @@ from ..knowledge.schema import Cited, Text
 from .graph import VERDICT, Graph
 from .wording import BASIS, Wording, capitalised
 
-_CELL = Text(en="read from {file}, column {column}{lines}", ru="из файла {file}, столбец {column}{lines}")
-_LINE = Text(en=", line {first}", ru=", строка {first}")
-_LINES = Text(en=", lines {first}–{last}", ru=", строки {first}–{last}")
-_MEAN = {
+CELL = Text(en="read from {file}, column {column}{lines}", ru="из файла {file}, столбец {column}{lines}")
+LINE = Text(en=", line {first}", ru=", строка {first}")
+LINES = Text(en=", lines {first}–{last}", ru=", строки {first}–{last}")
+MEAN = {
     "plain": Text(en="; the mean of {samples} samples", ru="; среднее по отсчётам ({samples})"),
     "reciprocal": Text(en="; {samples} samples averaged as 1/J", ru="; среднее 1/J по отсчётам ({samples})"),
 }
-_SETTING = Text(en="stated as {key} in {where}", ru="задано как {key}: {where}")
-_ASSUMED = Text(en="assumed", ru="принято по умолчанию")
-_POSITION = Text(en="from the row's place in the well", ru="по положению в скважине")
-_SERIES = Text(en="{label}, at all {size} depths", ru="{label} на всех глубинах ({size})")
+SETTING = Text(en="stated as {key} in {where}", ru="задано как {key}: {where}")
+ASSUMED = Text(en="assumed", ru="принято по умолчанию")
+POSITION = Text(en="from the row's place in the well", ru="по положению в скважине")
+SERIES = Text(en="{label}, at all {size} depths", ru="{label} на всех глубинах ({size})")
 
 
 @dataclass
@@ -71,20 +71,20 @@ class Prover:
             case "assumption":
                 default = self._knowledge.facts[name].default
                 assert default
-                return self._cited(node, wording(_ASSUMED), wording(default), default)
+                return self._cited(node, wording(ASSUMED), wording(default), default)
             case "formula":
                 names = (a.partition(":")[2] if isinstance(a, str) else f"{a:g}" for a in data["arguments"])
                 description = registry()[data["formula"]].description if wording.language == "en" else ""
                 return Step(node, f"{data['formula']}({', '.join(names)})", description)
             case "series":
-                return Step(node, wording(_SERIES, label=wording.label(data["fact"]), size=len(data["values"])))
+                return Step(node, wording(SERIES, label=wording.label(data["fact"]), size=len(data["values"])))
             case "cell":
                 return Step(node, self._cell(data))
             case "setting":
-                return Step(node, wording(_SETTING, key=data["key"], where=wording.place(data["file"], data["place"])))
+                return Step(node, wording(SETTING, key=data["key"], where=wording.place(data["file"], data["place"])))
             case "note":
                 return Step(node, wording.note(data[wording.language], data["file"], data["place"]))
-        return Step(node, wording(_POSITION))
+        return Step(node, wording(POSITION))
 
     def _valued(self, name: str) -> str:
         value = self._wording.value(name, self._inference.value(name, self._row))
@@ -99,6 +99,6 @@ class Prover:
         wording, lines = self._wording, ""
         if data["lines"]:
             first, last = data["lines"]
-            lines = wording(_LINE if first == last else _LINES, first=first, last=last)
-        mean = wording(_MEAN[data["average"]], samples=data["samples"]) if "samples" in data else ""
-        return wording(_CELL, file=data["file"], column=data["column"], lines=lines) + mean
+            lines = wording(LINE if first == last else LINES, first=first, last=last)
+        mean = wording(MEAN[data["average"]], samples=data["samples"]) if "samples" in data else ""
+        return wording(CELL, file=data["file"], column=data["column"], lines=lines) + mean
