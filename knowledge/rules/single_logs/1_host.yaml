@@ -50,6 +50,8 @@ facts:
       ru: Это значение из примеров наставления.
       source: golovatskaya1984 §2.3
       basis: published
+  coaly_matter: {en: coaly matter that the sand may hold, ru: возможное содержание углистого вещества, unit: "%", setting: geology.coaly_matter, range: [0, 30]}
+  coaly_error: {en: error from coaly matter, ru: погрешность за счёт углистости, unit: p.u.}
 
 constants:
   mixed_carbonate_share:
@@ -84,6 +86,8 @@ constants:
     how:
       en: The 5 p.u. that gamma leaves in the neutron porosity of polymictic sand, at 2% of clay for each p.u.
       ru: "Погрешность 5 % абс. комплекса ГК–ННК в полимиктовых песчаниках при 2 % глин на 1 % пористости."
+  coal_in_porosity:
+    {value: 8, unit: p.u., en: rise of density or neutron porosity for 10% coal, ru: завышение Кп по ГГКП и НК на 10 % угля, source: "golovatskaya1984 §2.4.2(2), §3.6(4)", basis: published}
 
 rules:
   - id: few_logs.apply
@@ -215,3 +219,12 @@ rules:
       ru: "ГК повышают также доломитизация и органика, поэтому под сомнением вся эта глинистость."
     source: golovatskaya1984 §3.6(2), §5.3.2
     basis: extension
+
+  - id: host.coal
+    when: [coaly_matter > 0, host_kind == sand]
+    then: {coaly_error: "effect_of(coaly_matter, coal_in_porosity)"}
+    because:
+      en: Coal is light and rich in hydrogen, so {coaly_matter} of it adds {coaly_error} to density and neutron alike.
+      ru: Уголь лёгок и богат водородом, поэтому {coaly_matter} угля одинаково завышают Кп по ГГКП и НК на {coaly_error}.
+    source: golovatskaya1984 §2.4.2(2), §3.4.3, §3.6(4)
+    basis: published

@@ -10,6 +10,8 @@ facts:
   density_matrix_error: {en: density's error from the matrix, ru: погрешность по ГГКП за счёт скелета, unit: p.u.}
   density_clay_error: {en: density's error from the clay, ru: погрешность по ГГКП за счёт глин, unit: p.u.}
   density_gas_error: {en: density's error from the gas, ru: погрешность по ГГКП за счёт газа, unit: p.u.}
+  density_clay_kind_error: {en: density's error from the kind of clay, ru: погрешность по ГГКП за счёт состава глин, unit: p.u.}
+  density_gypsum_error: {en: density's error from gypsum, ru: погрешность по ГГКП за счёт гипса, unit: p.u.}
 
 readings:
   by_density:
@@ -36,6 +38,16 @@ constants:
     {value: 7, en: clay that moves the density porosity by 1 p.u. at worst, ru: "Кгл, в худшем случае меняющая Кп по ГГКП на 1 % абс.", source: golovatskaya1984 Table 5.1, basis: published}
   known_matrix_error:
     {value: 1, unit: p.u., en: porosity error for 0.02 g/cm³ in the matrix, ru: "погрешность Кп при погрешности минеральной плотности 0,02 г/см³", source: golovatskaya1984 §2.4.1, basis: published}
+  clay_kind_in_density:
+    value: 0.6
+    unit: p.u.
+    en: doubt in density porosity for 10% clay of unknown kind
+    ru: погрешность Кп по ГГКП на 10 % глин неизвестного состава
+    source: golovatskaya1984 Table 2.2
+    basis: reconstructed
+    how: {en: Kaolinite and illite lie 0.1 g/cm³ either side of mixed clay., ru: "Каолинит и гидрослюда отличаются от смеси глин на ±0,1 г/см³."}
+  gypsum_in_density:
+    {value: 3.2, unit: p.u., en: rise of a dolomite's density porosity for 10% gypsum, ru: завышение Кп доломита по ГГКП на 10 % гипса, source: golovatskaya1984 §2.4.2(4), basis: published}
 
 rules:
   - id: by_density.fluid.water
@@ -98,10 +110,19 @@ rules:
       ru: "Остаточная газонасыщенность не измерена, поэтому вся поправка за газ входит в погрешность."
     source: golovatskaya1984 §2.3, §2.5
     basis: extension
+  - id: by_density.error.gypsum
+    when: [section_has_gypsum == yes, host_kind != sand]
+    then: {density_gypsum_error: gypsum_in_density}
+    because: {en: Gypsum is light. The error allows for a tenth of the rock., ru: Гипс лёгок. Погрешность учитывает 10 % гипса.}
+    source: golovatskaya1984 §2.4.2(4), §2.5
+    basis: published
   - id: by_density.error
     then:
       density_clay_error: ratio(host_clay_error, density_clay_tolerance)
-      by_density.method_error: in_quadrature(porosity_tolerance, density_matrix_error, density_clay_error, density_gas_error)
+      density_clay_kind_error: effect_of(host_clay, clay_kind_in_density)
+      by_density.method_error: >-
+        in_quadrature(porosity_tolerance, density_matrix_error, density_clay_error, density_clay_kind_error,
+        density_gas_error, density_gypsum_error, coaly_error)
     because:
       en: The tool's own {porosity_tolerance} is joined by what is unsure in the matrix, the clay and the fluid.
       ru: "К погрешности измерения, {porosity_tolerance}, добавляется неточность знания скелета, глинистости и флюида."

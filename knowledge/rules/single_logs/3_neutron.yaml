@@ -11,6 +11,7 @@ facts:
   neutron_matrix_error: {en: the neutron's error from the matrix, ru: погрешность по НК за счёт скелета, unit: p.u.}
   neutron_clay_error: {en: the neutron's error from the clay, ru: погрешность по НК за счёт глин, unit: p.u.}
   neutron_gas_error: {en: the neutron's error from the gas, ru: погрешность по НК за счёт газа, unit: p.u.}
+  neutron_gypsum_error: {en: the neutron's error from gypsum, ru: погрешность по НК за счёт гипса, unit: p.u.}
 
 readings:
   by_neutron:
@@ -41,6 +42,8 @@ constants:
     {value: 1.5, en: clay that moves NGK-60 by 1 p.u., ru: "Кгл, меняющая Кп по НГК-60 на 1 % абс.", source: golovatskaya1984 Table 5.1, basis: published}
   thermal_clay_tolerance:
     {value: 2, en: clay that moves a thermal neutron by 1 p.u., ru: "Кгл, меняющая Кп по ННКт на 1 % абс.", source: golovatskaya1984 Table 5.1, basis: published}
+  gypsum_in_neutron:
+    {value: 5, unit: p.u., en: rise of the neutron porosity for 10% gypsum, ru: завышение Кп по НК на 10 % гипса, source: "golovatskaya1984 §3.4.5, §3.6(5)", basis: published}
 
 rules:
   - id: by_neutron.matrix.carbonate
@@ -135,10 +138,18 @@ rules:
       ru: В доломите те же показания НК означали бы Кп = {neutron_in_dolomite}.
     source: golovatskaya1984 §3.6(1)
     basis: published
+  - id: by_neutron.error.gypsum
+    when: [section_has_gypsum == yes, host_kind != sand]
+    then: {neutron_gypsum_error: gypsum_in_neutron}
+    because: {en: Half of gypsum reads as water. The error allows for a tenth of the rock., ru: По водородосодержанию гипс наполовину вода. Погрешность учитывает 10 % гипса.}
+    source: golovatskaya1984 §3.4.5, §3.6(5)
+    basis: published
   - id: by_neutron.error
     then:
       neutron_clay_error: ratio(host_clay_error, neutron_clay_tolerance)
-      by_neutron.method_error: in_quadrature(neutron_tool_error, neutron_matrix_error, neutron_clay_error, neutron_gas_error)
+      by_neutron.method_error: >-
+        in_quadrature(neutron_tool_error, neutron_matrix_error, neutron_clay_error, neutron_gas_error,
+        neutron_gypsum_error, coaly_error)
     because:
       en: The tool's own {neutron_tool_error} is joined by {neutron_clay_error} for the clay, and by what is unsure in the matrix and the fluid.
       ru: "К погрешности измерения, {neutron_tool_error}, добавляются {neutron_clay_error} за глинистость и неточность знания скелета и флюида."

@@ -7,6 +7,7 @@ facts:
   sonic_porosity_sp: {en: sonic porosity corrected by SP, ru: Кп по АК с поправкой по ПС, unit: "%", output: if_known, las: PHIS_SP}
   sonic_porosity_scaled_gamma: {en: sonic porosity corrected by gamma with a factor, ru: Кп по АК с поправкой по ГК с коэффициентом, unit: "%", output: if_known, las: PHIS_GRG}
   sonic_porosity_gamma: {en: sonic porosity corrected by gamma, ru: Кп по АК с поправкой по ГК, unit: "%", output: if_known, las: PHIS_GR}
+  sonic_porosity_spread: {en: spread of the sonic's clay corrections, ru: разброс Кп по АК между способами учёта глин, unit: p.u., output: if_known, las: PHIS_SPR}
 
 rules:
   - id: sonic_paper.sp
@@ -36,6 +37,20 @@ rules:
       en: As α and ΔJ add up to about 1, dividing by 1 + ΔJ does what the SP would, and leaves {sonic_porosity_gamma}.
       ru: Так как αПС + ΔJγ ≈ 1, деление на 1 + ΔJγ заменяет поправку по ПС и даёт {sonic_porosity_gamma}.
     source: sonic2010 eq. 7
+    basis: reconstructed
+    how: *lost
+  - id: sonic_paper.side_by_side
+    when: [bulk_density is unknown, log_clay is known]
+    then: {sonic_porosity_spread: "spread(sonic_porosity_sp, sonic_porosity_scaled_gamma, sonic_porosity_gamma)"}
+    voice: lead
+    because:
+      en: >-
+        The quick clay corrections, for comparison: uncorrected, {time_average}[; over 2 − α, {sonic_porosity_sp}][; over
+        1 + gΔJ, {sonic_porosity_scaled_gamma}][; over 1 + ΔJ, {sonic_porosity_gamma}].
+      ru: >-
+        Для сравнения — оперативные поправки за глинистость: без поправки {time_average}[; с делением на 2 − αПС —
+        {sonic_porosity_sp}][; на 1 + gΔJγ — {sonic_porosity_scaled_gamma}][; на 1 + ΔJγ — {sonic_porosity_gamma}].
+    source: sonic2010 eq. 1, eq. 2, eq. 7
     basis: reconstructed
     how: *lost
 

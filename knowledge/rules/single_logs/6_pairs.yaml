@@ -23,6 +23,8 @@ facts:
   pair_rock: {en: rock that the pair names, ru: порода по паре методов, like: lithology}
   pair_chart_error: {en: the chart's own error, ru: погрешность палетки, unit: p.u.}
   pair_clay_error: {en: the pair's error from the clay, ru: погрешность по паре методов за счёт глин, unit: p.u.}
+  pair_gypsum_error: {en: the pair's error from gypsum, ru: погрешность по паре методов за счёт гипса, unit: p.u.}
+  pair_gypsum_effect: {en: shift of the pair's porosity for 10% gypsum, ru: смещение Кп по паре методов на 10 % гипса, unit: p.u.}
 
 readings:
   by_pair:
@@ -44,6 +46,10 @@ constants:
     source: golovatskaya1984 П.4.3(3)
     basis: reconstructed
     how: {en: The mean of none for kaolinite and a grade for illite., ru: Среднее между нулём для каолинита и градацией для гидрослюды.}
+  gypsum_in_kp2:
+    {value: 1.5, unit: p.u., en: rise of Kp2 for 10% gypsum, ru: завышение Кп2 на 10 % гипса, source: golovatskaya1984 П.4.3(2), basis: published}
+  gypsum_in_kp3:
+    {value: 0.5, unit: p.u., en: fall of Kp3 for 10% gypsum, ru: занижение Кп3 на 10 % гипса, source: golovatskaya1984 П.4.3(3), basis: published}
 
 rules:
   - id: pair.density_neutron
@@ -56,6 +62,7 @@ rules:
       pair_seen_share: share1
       pair_extended: chart_porosity(bulk_density, limestone_density, dolomite_density, fluid_density, share1)
       pair_clay_effect: clay_in_kp1
+      pair_gypsum_effect: gypsum_in_kp1
       pair_clay_shift: one_grade
       pair_chart_error: porosity_tolerance
     because:
@@ -73,6 +80,7 @@ rules:
       pair_seen_share: share2
       pair_extended: chart_porosity(slowness, limestone_slowness, dolomite_slowness, fluid_slowness, share2)
       pair_clay_effect: clay_in_kp2
+      pair_gypsum_effect: gypsum_in_kp2
       pair_clay_shift: one_grade
       pair_chart_error: one_chart_error
     because:
@@ -89,6 +97,7 @@ rules:
       pair_seen_share: share3
       pair_extended: chart_porosity(bulk_density, limestone_density, dolomite_density, fluid_density, share3)
       pair_clay_effect: clay_in_kp3
+      pair_gypsum_effect: gypsum_in_kp3
       pair_clay_shift: half_grade
       pair_chart_error: one_chart_error
     because:
@@ -181,11 +190,17 @@ rules:
     because: {en: "Something that the chart does not model is in the rock, or one log is wrong.", ru: "В породе есть то, чего палетка не учитывает, либо один из методов неверен."}
     source: paletka
     basis: extension
+  - id: pair.error.gypsum
+    when: [section_has_gypsum == yes, pair_chart is known]
+    then: {pair_gypsum_error: pair_gypsum_effect}
+    because: {en: Two logs cannot measure gypsum. The error allows for a tenth of the rock., ru: По двум методам гипс не определить. Погрешность учитывает 10 % гипса.}
+    source: golovatskaya1984 П.4.3
+    basis: published
   - id: pair.error
     when: [pair_chart is known]
     then:
       pair_clay_error: effect_of(host_clay_error, pair_clay_effect)
-      by_pair.method_error: in_quadrature(pair_chart_error, pair_clay_error)
+      by_pair.method_error: in_quadrature(pair_chart_error, pair_clay_error, pair_gypsum_error)
       by_pair.clay: smallest_known(log_clay, pair_most_clay)
     because:
       en: The chart's own {pair_chart_error} is joined by {pair_clay_error} for what is unsure in the clay.

@@ -9,7 +9,7 @@ facts:
   second_log_gap: {en: gap between the two logs' porosities, ru: расхождение пористости по двум методам, unit: p.u.}
   second_log_error: {en: the second log's error, ru: погрешность второго метода, unit: p.u.}
   two_log_error: {en: the two logs' joint error, ru: совместная погрешность двух методов, unit: p.u.}
-  hidden_gypsum_error: {en: error from gypsum that cannot be seen, ru: погрешность за счёт неучтённого гипса, unit: p.u.}
+  needed_clay_error: {en: greatest clay error that the logs can bear, ru: допустимая погрешность Кгл, unit: p.u., decimals: 0}
   few_log_deficit: {en: shortfall of porosity below zero, ru: отклонение пористости ниже нуля, unit: p.u.}
 
 limits:
@@ -19,6 +19,9 @@ limits:
   gamma_in_feldspar: {en: gamma is a poor guide in polymictic sand, ru: ГК малоэффективен в полимиктовом песчанике}
   clay_too_rough: {en: the clay is known too roughly for this log, ru: глинистость известна слишком грубо для этого метода}
   clayey_for_density: {en: too much clay for density alone, ru: глинистость велика для одного ГГКП}
+  illite_for_density: {en: illite would hide porosity from density, ru: гидрослюды занизили бы Кп по ГГКП}
+  coaly_sand: {en: coaly matter passes for porosity, ru: углистое вещество завышает пористость}
+  shallow_for_sonic: {en: the bed is too shallow for the sonic, ru: глубина мала для АК}
   too_clayey: {en: too much clay for the neutron or the sonic, ru: глинистость велика для НК и АК}
   gas_near_hole: {en: gas near the hole spoils the porosity, ru: газ в прискважинной зоне искажает пористость}
   hidden_gypsum: {en: gypsum would pass for porosity, ru: гипс был бы принят за пористость}
@@ -33,7 +36,15 @@ limits:
   impossible_porosity: {en: the porosity is too high for a rock, ru: пористость невозможно велика}
 
 constants:
-  needed_clay_error:
+  pair_clay_need:
+    {value: 5, unit: p.u., en: greatest clay error for a pair or a thermal neutron, ru: наибольшая погрешность Кгл для пары методов или ННКт, source: "golovatskaya1984 §5.1, §3.6(2)", basis: published}
+  density_illite_limit:
+    {value: 15, unit: "%", en: most illite in a sand read by density alone, ru: наибольшее содержание гидрослюд в песчанике для одного ГГКП, source: golovatskaya1984 §2.5, basis: published}
+  density_coal_limit:
+    {value: 1.5, unit: "%", en: most coaly matter for density, ru: наибольшая углистость для ГГКП, source: golovatskaya1984 §2.5, basis: published}
+  neutron_coal_limit:
+    {value: 3, unit: "%", en: most coaly matter for the neutron, ru: наибольшая углистость для НК, source: golovatskaya1984 §3.4.3, basis: published}
+  single_clay_need:
     {value: 4, unit: p.u., en: greatest clay error that leaves porosity within 2 p.u., ru: "наибольшая погрешность Кгл, при которой ΔКп не выше 2 % абс.", source: golovatskaya1984 §5.1, basis: published}
   density_clay_limit:
     {value: 20, unit: "%", en: most clay in a carbonate read by density alone, ru: наибольшая глинистость карбоната для одного ГГКП, source: golovatskaya1984 §2.5, basis: published}
@@ -41,10 +52,6 @@ constants:
     {value: 10, unit: "%", en: most gas near the hole for one log, ru: наибольшая газонасыщенность прискважинной зоны для одного метода, source: "golovatskaya1984 §2.5, §3.6(3)", basis: published}
   neutron_bed_thickness:
     {value: 2, unit: m, en: thickness above which the neutron's error holds, ru: "толщина, выше которой верна погрешность НК", source: golovatskaya1984 §3.6, basis: published}
-  gypsum_in_density:
-    {value: 3.2, unit: p.u., en: rise of a dolomite's density porosity for 10% gypsum, ru: завышение Кп доломита по ГГКП на 10 % гипса, source: golovatskaya1984 §2.4.2(4), basis: published}
-  gypsum_in_neutron:
-    {value: 5, unit: p.u., en: rise of the neutron porosity for 10% gypsum, ru: завышение Кп по НК на 10 % гипса, source: "golovatskaya1984 §3.4.5, §3.6(5)", basis: published}
   greatest_rock_porosity:
     value: 50
     unit: "%"
@@ -68,7 +75,8 @@ rules:
 
   - id: limit.matrix_unknown
     when: [host_kind == unknown, reading != by_pair]
-    then: {limit.matrix_unknown: yes}
+    priority: 10
+    then: {limit.matrix_unknown: yes, status: ambiguous}
     because:
       en: One log gives a sure porosity only in a known matrix, and the error allows for the rock being dolomite. State lithology in the well file.
       ru: "Один метод надёжен лишь при известном скелете; погрешность учитывает, что порода может быть доломитом. Задайте lithology в файле скважины."
@@ -84,7 +92,8 @@ rules:
     basis: published
   - id: limit.gamma_may_not_be_clay
     when: [gamma_class == raised, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
-    then: {limit.gamma_may_not_be_clay: yes}
+    priority: 10
+    then: {limit.gamma_may_not_be_clay: yes, status: ambiguous}
     because:
       en: In carbonate, dolomitisation or organic matter raises gamma as clay does. If you know which it is, state gamma.shows_clay.
       ru: "В карбонатах ГК повышают не только глины, но и доломитизация или органика. Если причина известна, задайте gamma.shows_clay."
@@ -92,14 +101,24 @@ rules:
     basis: published
   - id: limit.gamma_in_feldspar
     when: [clay_log == gamma, gamma_shows_clay == no, feels_clay == yes]
-    then: {limit.gamma_in_feldspar: yes}
+    priority: 10
+    then: {limit.gamma_in_feldspar: yes, status: ambiguous}
     because:
       en: With clay from gamma, the porosity of a polymictic sand is good to only 5 p.u. An SP would do better.
       ru: При учёте глинистости по ГК погрешность Кп полимиктового песчаника достигает 5 % абс. Нужна кривая ПС.
     source: golovatskaya1984 §3.6(2), §5.3.4
     basis: published
+  - id: clay_need.single
+    when: [feels_clay == yes]
+    then: {needed_clay_error: single_clay_need}
+    <<: &clay_need
+      because: {en: "NGK-60 and the sonic need the clay most closely; a pair or a thermal neutron, less so.", ru: "Точнее всего глинистость нужна для НГК-60 и АК; для пары методов и ННКт требования мягче."}
+      source: golovatskaya1984 §3.6(2), §5.1
+      basis: published
+  - {id: clay_need.pair, when: [reading == by_pair], priority: 1, then: {needed_clay_error: pair_clay_need}, <<: *clay_need}
+  - {id: clay_need.thermal, when: [reading == by_neutron, neutron_tool != ngk60], priority: 1, then: {needed_clay_error: pair_clay_need}, <<: *clay_need}
   - id: limit.clay_too_rough
-    when: [host_clay > contact_clay, host_clay_error > needed_clay_error, feels_clay == yes]
+    when: [host_clay > contact_clay, host_clay_error > needed_clay_error]
     then: {limit.clay_too_rough: yes}
     because:
       en: To hold the porosity within {porosity_tolerance} the clay must be known to {needed_clay_error}, and here it is known to {host_clay_error}.
@@ -108,41 +127,64 @@ rules:
     basis: published
   - id: limit.clayey_for_density
     when: [reading == by_density, host_kind != sand, host_clay > density_clay_limit]
-    then: {limit.clayey_for_density: yes}
+    priority: 20
+    then: {limit.clayey_for_density: yes, status: out_of_range}
     because:
       en: Above {density_clay_limit} of clay, density in a carbonate needs another log beside it.
       ru: При глинистости выше {density_clay_limit} ГГКП в карбонатах применим только в комплексе с другими методами.
     source: golovatskaya1984 §2.5
     basis: published
-  - id: limit.too_clayey
-    when: [host_clay > sonic_clay_limit, feels_clay == yes]
-    then: {limit.too_clayey: yes}
+  - id: limit.illite_for_density
+    when: [reading == by_density, host_kind == sand, host_clay > density_illite_limit]
+    then: {limit.illite_for_density: yes}
     because:
+      en: Density alone is sure in sand with up to {density_illite_limit} of illite, and one log cannot tell what the {host_clay} of clay is.
+      ru: Один ГГКП надёжен в песчанике при содержании гидрослюд до {density_illite_limit}, а состав {host_clay} глин по нему не определить.
+    source: golovatskaya1984 §2.5
+    basis: published
+  - id: limit.too_clayey
+    when: [host_clay > sonic_clay_limit, rests_on_sonic == yes]
+    priority: 20
+    then: {limit.too_clayey: yes, status: out_of_range}
+    because: &too_clayey
       en: With {host_clay} of clay, the correction is as large as the porosity that is sought.
       ru: При глинистости {host_clay} поправка соизмерима с искомой пористостью.
-    source: golovatskaya1984 §4.5, §3.6(2)
+    source: golovatskaya1984 §4.5
     basis: published
+  - id: limit.too_clayey.neutron
+    when: [host_clay > sonic_clay_limit, rests_on_neutron == yes, rests_on_sonic is unknown]
+    priority: 20
+    then: {limit.too_clayey: yes, status: out_of_range}
+    because: *too_clayey
+    source: golovatskaya1984 §3.6(2), §4.5
+    basis: extension
   - id: limit.gas_near_hole
     when: [stated_fluid == gas, flushed_saturation > harmless_gas, reading != by_sonic]
-    then: {limit.gas_near_hole: yes}
+    priority: 10
+    then: {limit.gas_near_hole: yes, status: ambiguous}
     because:
       en: With over {harmless_gas} of gas near the hole, density alone is unsure and the neutron cannot be used without it.
       ru: "При газонасыщенности прискважинной зоны выше {harmless_gas} один ГГКП ненадёжен, а НК без него неприменим."
     source: golovatskaya1984 §2.5, §3.6(3)
     basis: published
-  - id: limit.hidden_gypsum.neutron
-    when: [section_has_gypsum == yes, host_kind != sand, rests_on_neutron == yes]
-    then: {limit.hidden_gypsum: yes, hidden_gypsum_error: gypsum_in_neutron}
-    <<: &gypsum
-      because:
-        en: The section has gypsum, which these logs cannot see. The error allows for a tenth of the rock, which adds {hidden_gypsum_error}.
-        ru: "В разрезе есть гипс, а этими методами он не выделяется. Погрешность учитывает 10 % гипса, завышающие Кп на {hidden_gypsum_error}."
-      source: golovatskaya1984 §2.4.2(4), §2.5, §3.4.5, §3.6(5)
-      basis: published
-  - id: limit.hidden_gypsum.density
-    when: [section_has_gypsum == yes, host_kind != sand, rests_on_neutron is unknown, reading == by_density]
-    then: {limit.hidden_gypsum: yes, hidden_gypsum_error: gypsum_in_density}
-    <<: *gypsum
+  - id: limit.hidden_gypsum
+    when: [section_has_gypsum == yes, host_kind != sand, reading != by_sonic]
+    priority: 10
+    then: {limit.hidden_gypsum: yes, status: ambiguous}
+    because:
+      en: The section has gypsum, which these logs take for porosity. The error allows for a tenth of the rock.
+      ru: "В разрезе есть гипс, который эти методы принимают за пористость. Погрешность учитывает 10 % гипса."
+    source: golovatskaya1984 §2.5, §3.6(5)
+    basis: published
+  - id: limit.coaly_sand
+    when: [coaly_matter > density_coal_limit, host_kind == sand, reading != by_sonic]
+    priority: 10
+    then: {limit.coaly_sand: yes, status: ambiguous}
+    because:
+      en: With {coaly_matter} of coaly matter the porosity may be {coaly_error} too high, and neither density nor neutron can show it.
+      ru: При углистости {coaly_matter} пористость может быть завышена на {coaly_error}, и ни ГГКП, ни НК этого не покажут.
+    source: golovatskaya1984 §2.5, §3.6(4)
+    basis: published
   - id: limit.thin_for_neutron
     when: [rests_on_neutron == yes, thickness < neutron_bed_thickness]
     then: {limit.thin_for_neutron: yes}
@@ -153,7 +195,8 @@ rules:
     basis: published
   - id: limit.vugs_unseen
     when: [rests_on_sonic == yes, host_kind != sand]
-    then: {limit.vugs_unseen: yes}
+    priority: 10
+    then: {limit.vugs_unseen: yes, status: ambiguous}
     because:
       en: Sound passes round vugs. If the bed has them, its porosity is higher by at least half of their volume.
       ru: "Волна огибает каверны. Если они в пласте есть, пористость выше не менее чем на половину их объёма."
@@ -161,11 +204,20 @@ rules:
     basis: published
   - id: limit.chalk_for_sonic
     when: [section_has_chalk == yes, rests_on_sonic == yes, host_kind != sand]
-    then: {limit.chalk_for_sonic: yes}
+    priority: 20
+    then: {limit.chalk_for_sonic: yes, status: out_of_range}
     because:
       en: The section has chalky rock, whose round pores the sonic hardly feels.
       ru: "В разрезе есть мелоподобные породы, изометричные поры которых почти не влияют на Δt."
     source: golovatskaya1984 §4.1
+    basis: published
+  - id: limit.shallow_for_sonic
+    when: [rests_on_sonic == yes, depth < sonic_least_depth]
+    then: {limit.shallow_for_sonic: yes}
+    because:
+      en: Above {sonic_least_depth} the rock bears too little load for the time average to hold.
+      ru: На глубинах менее {sonic_least_depth} порода нагружена слабо, и уравнение среднего времени ненадёжно.
+    source: golovatskaya1984 §4.5
     basis: published
   - id: limit.uncompacted_sand
     when: [reading == by_sonic, compaction_factor > 1, host_kind == sand]
@@ -177,7 +229,8 @@ rules:
     basis: published
   - id: limit.compaction_unknown
     when: [reading == by_sonic, sonic_if_uncompacted is known]
-    then: {limit.compaction_unknown: yes}
+    priority: 10
+    then: {limit.compaction_unknown: yes, status: ambiguous}
     because:
       en: No shale shows the compaction, so the sand is read as cemented and may be less porous. State sonic.compaction or sonic.shale_us_m.
       ru: "Уплотнение оценить не по чему: песчаник принят сцементированным, и Кп может быть ниже. Задайте sonic.compaction или sonic.shale_us_m."
@@ -185,7 +238,8 @@ rules:
     basis: published
   - id: limit.off_the_chart
     when: [pair_chart is known, pair_rock is unknown]
-    then: {limit.off_the_chart: yes}
+    priority: 10
+    then: {limit.off_the_chart: yes, status: ambiguous}
     because:
       en: No clean carbonate fits {pair_chart}. Vugs, gypsum, anhydrite, silica or gas could do that, and two logs cannot say which.
       ru: "Палетке {pair_chart} не отвечает ни один чистый карбонат. Причиной могут быть каверны, гипс, ангидрит, кремнезём или газ; по двум методам их не различить."
@@ -193,7 +247,8 @@ rules:
     basis: published
   - id: limit.lighter_than_limestone
     when: [pair_chart == density_neutron, pair_seen_share < sandstone_share]
-    then: {limit.lighter_than_limestone: yes}
+    priority: 10
+    then: {limit.lighter_than_limestone: yes, status: ambiguous}
     because:
       en: The rock holds less hydrogen than a limestone of its density would, as sandstone, chert and gas all do.
       ru: "Водорода в породе меньше, чем в известняке той же плотности; так выглядят песчаник, кремень и газ."
@@ -211,7 +266,8 @@ rules:
     basis: published
   - id: limit.second_log_disagrees
     when: [second_log_gap > two_log_error]
-    then: {limit.second_log_disagrees: yes}
+    priority: 10
+    then: {limit.second_log_disagrees: yes, status: ambiguous}
     because:
       en: The second log gives {alternative_porosity}, which is {second_log_gap} away. Suspect gas, the clay, the matrix or loose sand.
       ru: "Второй метод даёт {alternative_porosity}, расхождение {second_log_gap}. Возможные причины — газ, глинистость, состав скелета или рыхлость."
@@ -233,39 +289,29 @@ rules:
     basis: extension
   - id: limit.impossible_porosity
     when: [read_porosity > greatest_rock_porosity]
-    then: {limit.impossible_porosity: yes}
+    priority: 20
+    then: {limit.impossible_porosity: yes, status: out_of_range}
     because:
       en: No buried rock has {read_porosity} of pores. The log sees a washout, coal, salt or soft clay.
       ru: "Пористости {read_porosity} на глубине не бывает. Метод отражает каверну, уголь, соль или рыхлую глину."
     source: paletka
     basis: extension
 
-  - id: status.matrix_unknown
-    when: [limit.matrix_unknown == yes]
+  - id: status.no_clay_log
+    when: [limit.no_clay_log == yes, feels_clay == yes]
     priority: 10
     then: {status: ambiguous}
-    <<: &ambiguous
-      because: {en: The logs at hand leave more than one answer open., ru: Имеющиеся методы допускают не один ответ.}
-      source: golovatskaya1984 §2.5, §3.6, §4.5
-      basis: published
-  - {id: status.no_clay_log, when: [limit.no_clay_log == yes, feels_clay == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.gamma_may_not_be_clay, when: [limit.gamma_may_not_be_clay == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.gas_for_density, when: [limit.gas_near_hole == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.hidden_gypsum, when: [limit.hidden_gypsum == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.vugs_unseen, when: [limit.vugs_unseen == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.off_the_chart, when: [limit.off_the_chart == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.lighter_than_limestone, when: [limit.lighter_than_limestone == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.second_log_disagrees, when: [limit.second_log_disagrees == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - id: status.too_clayey
-    when: [limit.too_clayey == yes]
+    because: {en: To the neutron and the sonic an unseen clay is porosity., ru: Неучтённую глину НК и АК принимают за пористость.}
+    source: golovatskaya1984 §5.1
+    basis: published
+  - id: status.gamma_in_feldspar
+    when: [limit.gamma_in_feldspar == yes, rests_on_neutron == yes]
     priority: 20
     then: {status: out_of_range}
     <<: &out_of_range
       because: {en: The log is not to be used for porosity in such rock., ru: В такой породе метод для оценки пористости неприменим.}
-      source: golovatskaya1984 §2.5, §3.6, §4.5
+      source: golovatskaya1984 §3.6, §4.5
       basis: published
-  - {id: status.clayey_for_density, when: [limit.clayey_for_density == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
-  - {id: status.gamma_in_feldspar, when: [limit.gamma_in_feldspar == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
   - {id: status.gas_for_neutron, when: [limit.gas_near_hole == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
-  - {id: status.chalk_for_sonic, when: [limit.chalk_for_sonic == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
-  - {id: status.impossible_porosity, when: [limit.impossible_porosity == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.coal_for_neutron, when: [coaly_matter > neutron_coal_limit, limit.coaly_sand == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.shallow_for_sonic, when: [limit.shallow_for_sonic == yes, reading == by_sonic], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
