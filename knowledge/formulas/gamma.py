@@ -1,0 +1,47 @@
+"""The reference levels of the gamma log."""
+
+import numpy as np
+
+from . import Array, formula, well_formula
+from .arithmetic import well_percentile
+from .charts import volume_porosity
+
+
+@well_formula
+def well_cover(curve: Array, other: Array) -> float:
+    """The percentage of the other curve's known rows on which this one is known too; 100 with no other curve"""
+    rows = ~np.isnan(other)
+    return 100 * float(np.mean(~np.isnan(curve[rows]))) if rows.any() else 100.0
+
+
+@well_formula
+def well_count_any(first: Array, second: Array) -> float:
+    """How many of the well's rows have either value"""
+    return float(np.count_nonzero(~np.isnan(first) | ~np.isnan(second)))
+
+
+@well_formula
+def live_percentile(gamma: Array, percent: float) -> float:
+    """A percentile of the well's readings, without the zeros of a tool that was off"""
+    return well_percentile(gamma[gamma > 0], percent)
+
+
+@well_formula
+def separation_at_high_gamma(
+    gamma: Array, high: Array, neutron: Array, density: Array, matrix: float, fluid: float
+) -> float:
+    """The median of neutron less density porosity, over the rows whose gamma is at the high level or above"""
+    separation = neutron - volume_porosity(density, np.asarray(matrix), np.asarray(fluid))
+    return well_percentile(separation[gamma >= high], 50)
+
+
+@formula
+def at_most_times(value: Array, scale: Array, times: Array) -> Array:
+    """The value, or times × scale if that is less"""
+    return np.minimum(value, times * scale)
+
+
+@formula
+def level_within(level: Array, base: Array, step: Array, least: Array, most: Array) -> Array:
+    """The level, kept between base + least × step and base + most × step"""
+    return np.clip(level, base + least * step, base + most * step)
