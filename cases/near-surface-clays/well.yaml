@@ -1,0 +1,2 @@
+section: near_surface
+gamma: {clean: 4, shale: 20}
