@@ -9,6 +9,7 @@ from ..engine.columns import UNKNOWN, Mask, is_known, spread_to
 from ..engine.inference import Inference
 from ..engine.overlay_effects import overlay_effects
 from ..engine.well_run import Sheet, WellRun
+from ..facts.logs import METRES_PER
 from ..knowledge.base import LIMIT_PREFIX, READING
 from ..knowledge.schema import BASES, Language
 from .wording import Wording, capitalised
@@ -88,10 +89,12 @@ def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
         table["overlay"] = _names_column(dict(sorted(overlay_effects(run, sheet).items())), inference.size)
     for name, fact in run.knowledge.facts.items():
         if fact.output == "always" or (fact.output and is_known(inference.column(name)).any()):
-            # Adding zero turns a rounded −0 into 0.
-            table[name] = (
-                inference.words(name) if fact.values else inference.numbers(name).round(fact.decimals + 1) + 0.0
-            )
+            if fact.values:
+                table[name] = inference.words(name)
+            else:
+                scale = METRES_PER[sheet.logs.depth_unit] if fact.is_depth else 1.0
+                # Adding zero turns a rounded −0 into 0.
+                table[name] = (inference.numbers(name) / scale).round(fact.decimals + 1) + 0.0
     return table
 
 

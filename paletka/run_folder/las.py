@@ -22,7 +22,7 @@ def las_chunks(run: WellRun, cells: Cells) -> Iterator[bytes]:
         fact = facts.get(name)
         if isinstance(column, Numbers):
             columns.append(_with_nulls(column))
-            curve_unit = unit if name == "depth" else _unit(fact)
+            curve_unit = unit if name == "depth" or (fact and fact.is_depth) else _unit(fact)
         else:
             codes, curve_unit = _codes(name, fact, column), ""
             spellings = [str(codes.get(word, NULL)) for word in column.distinct]
