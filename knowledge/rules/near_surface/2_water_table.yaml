@@ -22,7 +22,7 @@ facts:
     setting: near_surface.odd_bed_m
     range: [0.1, 100]
     default:
-      value: 1.5
+      value: 2
       en: Peat or trapped gas may mimic air over this much; a thicker bed counts ever more against a water table above it.
       ru: На такой толщине воздух могут имитировать торф или защемлённый газ; чем слой толще, тем менее вероятен уровень над ним.
       source: paletka
