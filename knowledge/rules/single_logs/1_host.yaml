@@ -206,9 +206,9 @@ rules:
   - id: host.clay.background
     when: [few_logs == yes, gamma_class == clean, clay_log == gamma]
     priority: 3
-    then: {host_clay: 0, host_clay_error: background_clay_error}
-    because: {en: A carbonate with background gamma counts as free of clay., ru: Карбонат с фоновыми показаниями ГК считается неглинистым.}
-    source: golovatskaya1984 §3.6(2)
+    then: {host_clay_error: background_clay_error}
+    because: {en: "At background gamma a carbonate has little clay, whatever else may be radioactive.", ru: "При фоновом ГК глин в карбонате мало, какова бы ни была природа радиоактивности."}
+    source: golovatskaya1984 §3.6(2), §5.2.1
     basis: published
   - id: host.clay.maybe_uranium
     when: [few_logs == yes, gamma_class == raised, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
