@@ -42,6 +42,12 @@ def neutron_in_matrix(neutron: Array, response: Table, share: Array, weight: flo
 
 
 @formula
+def times_if_known(value: Array, factor: Array) -> Array:
+    """value × factor, with an unknown factor counted as 1"""
+    return value * np.nan_to_num(factor, nan=1.0)
+
+
+@formula
 def over_one_plus(porosity: Array, index: Array, factor: Array) -> Array:
     """porosity / (1 + factor × index), with the index kept between 0 and 1"""
     return porosity / (1 + factor * np.clip(index, 0, 1))

@@ -3,6 +3,7 @@ stage: criteria
 
 facts:
   few_logs: {en: the row may have to be read from one or two logs, ru: возможна интерпретация по одному или двум методам, like: gas}
+  read_singly: {en: each log is read alone, ru: методы интерпретируются по одному, like: gas}
   stated_lithology:
     en: lithology in the well file
     ru: литология по файлу скважины
@@ -96,6 +97,12 @@ rules:
     because:
       en: Where no fuller method can be used, each log is read alone or in a pair.
       ru: "Где полный комплекс неприменим, методы интерпретируют по одному или парами."
+    source: golovatskaya1984 §2.5, §3.6, §4.5
+    basis: published
+  - id: few_logs.singly
+    when: [few_logs == yes, by_pair.standing is unknown]
+    then: {read_singly: yes}
+    because: {en: "No pair of logs fixes the matrix, so each is read alone.", ru: "Пары методов, определяющей скелет, нет, поэтому каждый интерпретируется отдельно."}
     source: golovatskaya1984 §2.5, §3.6, §4.5
     basis: published
 
@@ -204,14 +211,14 @@ rules:
     source: golovatskaya1984 §3.6(2), §5.3.4
     basis: published
   - id: host.clay.background
-    when: [few_logs == yes, gamma_class == clean, clay_log == gamma]
+    when: [few_logs == yes, method == carbonate, gamma_index <= raised_gamma_index, clay_log == gamma]
     priority: 3
     then: {host_clay_error: background_clay_error}
     because: {en: "At background gamma a carbonate has little clay, whatever else may be radioactive.", ru: "При фоновом ГК глин в карбонате мало, какова бы ни была природа радиоактивности."}
     source: golovatskaya1984 §3.6(2), §5.2.1
     basis: published
   - id: host.clay.maybe_uranium
-    when: [few_logs == yes, gamma_class == raised, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
+    when: [few_logs == yes, method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
     priority: 3
     then: {host_clay_error: log_clay}
     because:

@@ -1,6 +1,6 @@
 # Porosity from density alone.
 stage: criteria
-when: [few_logs == yes, bulk_density is known]
+when: [read_singly == yes, bulk_density is known]
 
 facts:
   flushed_density: {en: density of the fluid near the hole, ru: плотность флюида в прискважинной зоне, unit: g/cm³, decimals: 2}

@@ -1,6 +1,6 @@
 # Porosity from the neutron alone, corrected in the manual's order: matrix, clay, gas.
 stage: criteria
-when: [few_logs == yes, neutron_porosity is known]
+when: [read_singly == yes, neutron_porosity is known]
 
 facts:
   neutron_alone: {en: neutron porosity in the rock's own matrix, ru: пористость по НК с учётом литотипа, unit: "%"}

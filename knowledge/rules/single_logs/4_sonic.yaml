@@ -209,14 +209,6 @@ rules:
     source: golovatskaya1984 §4.2(3)
     basis: published
 
-  - id: by_sonic.fluid.none
-    when: [sonic_less_clay is known]
-    then: {sonic_fluid_factor: 1}
-    because:
-      en: Water needs no correction, nor do oil and gas in carbonate or tight sand.
-      ru: "Поправка не нужна при водонасыщении, а в карбонатах и плотных песчаниках — также для нефти и газа."
-    source: golovatskaya1984 §4.4.2, §4.4.3
-    basis: published
   - id: by_sonic.fluid.oil
     when: [stated_fluid == oil, host_kind == sand, sonic_less_clay >= oil_felt_porosity]
     priority: 1
@@ -234,16 +226,18 @@ rules:
     source: golovatskaya1984 §4.4.3
     basis: published
   - id: by_sonic.porosity
-    when: [sonic_less_clay is known]
-    then: {by_sonic.porosity: "product(sonic_less_clay, sonic_fluid_factor)"}
+    when: [read_singly == yes, sonic_less_clay is known]
+    then: {by_sonic.porosity: "times_if_known(sonic_less_clay, sonic_fluid_factor)"}
     voice: lead
     because:
       en: >-
-        By the time average {slowness} is {time_average} of porosity; compaction, {host_clay} of clay and the pore fluid
-        leave {by_sonic.porosity}.
+        By the time average, {slowness} in a matrix of {host_slowness} is a porosity of {time_average}.[ A compaction factor
+        of {compaction_factor} makes it {sonic_compacted}.][ With {log_clay} of clay allowed for, it is {sonic_less_clay}.][
+        For {stated_fluid} it is multiplied by {sonic_fluid_factor}.]
       ru: >-
-        По уравнению среднего времени Δt {slowness} даёт {time_average}; с учётом уплотнения, глинистости {host_clay}
-        и насыщения Кп = {by_sonic.porosity}.
+        По уравнению среднего времени Δt {slowness} при Δtск {host_slowness} даёт Кп = {time_average}.[ С коэффициентом
+        уплотнения {compaction_factor} Кп = {sonic_compacted}.][ С учётом глинистости {log_clay} Кп = {sonic_less_clay}.][
+        Поправка за насыщение ({stated_fluid}) — множитель {sonic_fluid_factor}.]
     source: golovatskaya1984 §4.1, §4.2, §4.4
     basis: published
 
@@ -267,7 +261,7 @@ rules:
     source: golovatskaya1984 Table 5.1
     basis: published
   - id: by_sonic.error
-    when: [time_average is known]
+    when: [by_sonic.porosity is known]
     then: {by_sonic.method_error: "in_quadrature(porosity_tolerance, sonic_matrix_error, sonic_clay_error, sonic_compaction_error)"}
     because:
       en: The time average holds to {porosity_tolerance} in clean cemented rock of known matrix. What is unsure in matrix, clay and compaction is added.

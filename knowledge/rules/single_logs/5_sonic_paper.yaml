@@ -40,13 +40,14 @@ rules:
     basis: reconstructed
     how: *lost
   - id: sonic_paper.side_by_side
-    when: [bulk_density is unknown, log_clay is known]
+    when: [bulk_density is unknown, log_clay > 0]
     then: {sonic_porosity_spread: "spread(sonic_porosity_sp, sonic_porosity_scaled_gamma, sonic_porosity_gamma)"}
     voice: lead
     because:
       en: >-
-        The quick clay corrections, for comparison: uncorrected, {time_average}[; over 2 − α, {sonic_porosity_sp}][; over
-        1 + gΔJ, {sonic_porosity_scaled_gamma}][; over 1 + ΔJ, {sonic_porosity_gamma}].
+        For comparison, the quick clay corrections start from {time_average}[; dividing by 2 − α gives
+        {sonic_porosity_sp}][; dividing by 1 + gΔJ gives {sonic_porosity_scaled_gamma}][;
+        dividing by 1 + ΔJ gives {sonic_porosity_gamma}].
       ru: >-
         Для сравнения — оперативные поправки за глинистость: без поправки {time_average}[; с делением на 2 − αПС —
         {sonic_porosity_sp}][; на 1 + gΔJγ — {sonic_porosity_scaled_gamma}][; на 1 + ΔJγ — {sonic_porosity_gamma}].

@@ -114,7 +114,10 @@ rules:
     priority: 1
     then: {by_density.pore_type: intergranular_vuggy}
     <<: &sure_vugs
-      because: {en: The vug porosity is beyond the error., ru: Каверновая пористость превышает погрешность.}
+      voice: lead
+      because:
+        en: The sonic sees only {by_sonic.porosity}. Sound passes round vugs, and the gap is beyond the error, so the rest is vugs.
+        ru: АК даёт лишь {by_sonic.porosity}. Волна огибает каверны, а расхождение больше погрешности, поэтому остальное — каверны.
       source: golovatskaya1984 §6.2.2(5)
       basis: published
   - {id: few_logs.pores_and_vugs.by_neutron, when: [by_neutron.vug_porosity > porosity_tolerance], priority: 1, then: {by_neutron.pore_type: intergranular_vuggy}, <<: *sure_vugs}
@@ -125,7 +128,7 @@ rules:
     source: golovatskaya1984 §4.1
     basis: published
   - id: few_logs.clayey
-    when: [gamma_class == raised, clay_log == gamma]
+    when: [method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma]
     then: {by_pair.admixture: clay, by_density.admixture: clay, by_neutron.admixture: clay, by_sonic.admixture: clay}
     because: {en: Raised gamma is read as clay., ru: Повышенный ГК отнесён за счёт глин.}
     source: golovatskaya1984 П.4.3(1)

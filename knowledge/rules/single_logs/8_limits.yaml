@@ -91,7 +91,7 @@ rules:
     source: golovatskaya1984 §5.1, §5.3.4
     basis: published
   - id: limit.gamma_may_not_be_clay
-    when: [gamma_class == raised, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
+    when: [method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
     priority: 10
     then: {limit.gamma_may_not_be_clay: yes, status: ambiguous}
     because:
@@ -281,7 +281,8 @@ rules:
     basis: extension
   - id: limit.negative_porosity.few_logs
     when: [few_log_deficit > method_error]
-    then: {limit.negative_porosity: yes}
+    priority: 20
+    then: {limit.negative_porosity: yes, status: out_of_range}
     because:
       en: A porosity {few_log_deficit} below zero is beyond the error, so the matrix is heavier or the clay less than was taken.
       ru: "Пористость ниже нуля на {few_log_deficit}, что больше погрешности: скелет тяжелее или глин меньше, чем принято."

@@ -1,0 +1,3 @@
+section: clastic
+matrix: polymictic
+gamma: {clean: 20, shale: 120}

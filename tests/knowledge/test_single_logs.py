@@ -1,0 +1,71 @@
+"""Clay and porosity from one or two logs. Expected values are the sources' own, or are worked out in the comments."""
+
+import numpy as np
+import pytest
+
+from paletka.knowledge.formulas import clay, single_logs
+
+NAN = np.array([np.nan])
+
+
+def array(*values):
+    return np.array(values, dtype=float)
+
+
+@pytest.mark.parametrize(("factor", "exponent", "halfway"), [(33, 2, 33.0), (8.3, 3.7, 21.62)])
+def test_larionov_curves_run_from_clean_to_clay_and_stop_there(factor, exponent, halfway):
+    volumes = clay.larionov_clay(array(-0.2, 0, 0.5, 1, 1.4), factor, exponent, NAN, NAN)
+    assert volumes[:3] == pytest.approx([0, 0, halfway], abs=0.01)
+    assert volumes[3:] == pytest.approx([100, 100], abs=1)
+
+
+def test_a_stretched_curve_meets_the_clay_of_its_reference_beds():
+    # Halfway in the exponent: 33 × (√((5/33 + 1)(90/33 + 1)) − 1) = 35.37.
+    volumes = clay.larionov_clay(array(0, 0.5, 1), 33, 2, array(5), array(90))
+    assert volumes == pytest.approx([5, 35.37, 90], abs=0.01)
+
+
+def test_a_missing_index_gives_no_clay():
+    assert np.isnan(clay.linear_clay(NAN, NAN, NAN)).all()
+    assert np.isnan(clay.charted_clay(NAN, {"index": array(0, 1), "clay": array(0, 90)})).all()
+
+
+def test_a_chart_may_be_listed_in_any_order():
+    chart = {"index": array(1, 0, 0.5), "clay": array(90, 0, 20)}
+    assert clay.charted_clay(array(0.25, 0.75, 2), chart) == pytest.approx([10, 55, 90])
+
+
+def test_the_shale_line_follows_a_drifting_sp_through_the_sands():
+    depth = np.arange(1000.0, 2500.0)
+    shale_line = (depth - 1000) / 100
+    sp = shale_line - 80 * (depth % 50 < 20)
+    traced = clay.drifting_percentile(sp, depth, 90, 300)
+    assert np.abs(traced - shale_line).max() < 3
+
+
+def test_laminated_clay_leaves_the_porosity_that_was_mixed():
+    # 12% water at 610, 20% clay at 350 and 68% sand at 170 µs/m make 258.8, a time average of 20.18%.
+    assert single_logs.less_clay(array(20.18), array(20), 170, 350, 610) == pytest.approx([12], abs=0.01)
+
+
+def test_the_sonic_feels_only_the_clay_between_13_and_40_percent():
+    left = single_logs.less_excess_clay(array(30, 30, 30, 30), array(5, 13, 33, 70), 13, 40, 0.45)
+    assert left == pytest.approx([30, 30, 21, 17.85])
+
+
+def test_the_neutron_is_brought_back_along_its_response():
+    response = {"porosity": array(0, 10, 20, 30), "apparent": array(2.7, 18, 27.6, 35.9)}
+    found = single_logs.neutron_in_matrix(array(10.35, 18, 27.6), response, array(1), 1)
+    assert found == pytest.approx([5, 10, 20], abs=0.01)
+
+
+def test_compaction_never_raises_the_porosity():
+    assert single_logs.compaction_from_shale(array(260, 348), 290, array(1)) == pytest.approx([1, 1.2])
+
+
+@pytest.mark.parametrize(("lang", "point"), [("en", "."), ("ru", ",")])
+def test_the_three_sonic_corrections_are_told_in_one_sentence(case_result, lang, point):
+    # Layer 2 has a time average of 20.8%, α = 0.7 and ΔJ = 0.2, with g = 0.6.
+    told = " ".join(str(case_result("modelled-sonic-clay-corrections").explain(2, lang=lang)).split())
+    sentence = next(part for part in told.split("[") if "gΔJ" in part)
+    assert all(figure.replace(".", point) in sentence for figure in ("20.8", "16.0", "18.6", "17.3"))
