@@ -110,3 +110,9 @@ def well_percentile(values: Array, percent: float) -> float:
 def well_count(values: Array) -> float:
     """How many of the well's values are known"""
     return float(np.count_nonzero(~np.isnan(values)))
+
+
+@formula
+def shifted(value: Array, shift: Array) -> Array:
+    """value + shift, with an unknown shift counted as 0"""
+    return value + np.where(np.isnan(shift), 0.0, shift)

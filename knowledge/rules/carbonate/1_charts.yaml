@@ -1,6 +1,5 @@
 # The three charts: each pair of logs gives a porosity and a lithology. Results given in the input stand as they are.
 stage: charts
-when: [method == carbonate]
 
 facts:
   share1: {en: dolomite share on chart 1, ru: доля доломита по палетке ГГКП–НК, decimals: 2}
@@ -61,7 +60,7 @@ constants:
 
 rules:
   - id: chart1.solve
-    when: [bulk_density is known, neutron_porosity is known]
+    when: [method == carbonate, bulk_density is known, neutron_porosity is known]
     then:
       share1: neutron_chart_share(bulk_density, limestone_density, dolomite_density, fluid_density, neutron_porosity, dolomite_response)
     because:
@@ -73,7 +72,7 @@ rules:
       en: The chart sheets are lost, so the end points of Table П.8 are mixed by volume.
       ru: Листы палеток утрачены, поэтому параметры табл. П.8 смешиваются по объёму.
   - id: chart2.solve
-    when: [neutron_porosity is known, slowness is known]
+    when: [method == carbonate, neutron_porosity is known, slowness is known]
     then:
       share2: neutron_chart_share(slowness, limestone_slowness, dolomite_slowness, fluid_slowness, neutron_porosity, dolomite_response)
     because:
@@ -83,7 +82,7 @@ rules:
     basis: reconstructed
     how: *mixing
   - id: chart3.solve
-    when: [bulk_density is known, slowness is known]
+    when: [method == carbonate, bulk_density is known, slowness is known]
     then:
       share3: >-
         density_sonic_share(bulk_density, limestone_density, dolomite_density, fluid_density,

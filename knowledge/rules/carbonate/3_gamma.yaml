@@ -1,8 +1,8 @@
 # Gamma tells clay from the admixtures that move the charts the same way.
 stage: criteria
-when: [method == carbonate]
 
 facts:
+  carbonate_gamma_index: {en: gamma index of a carbonate, ru: ΔJγ карбоната, decimals: 2}
   gamma_class:
     en: gamma level
     ru: уровень ГК
@@ -20,8 +20,16 @@ constants:
       ru: Палетки смещаются на градацию при 10 % глин, чему по кривой Ларионова для древних пород отвечает ΔJγ = 0,2.
 
 rules:
+  - id: gamma.in_carbonate
+    when: [method == carbonate]
+    then: {carbonate_gamma_index: gamma_index}
+    <<: &judged
+      because: {en: A carbonate's gamma is judged against its own background., ru: ГК карбоната сравнивают с его собственным фоном.}
+      source: golovatskaya1984 §3.6(2)
+      basis: published
+  - {id: gamma.with_chart_results, when: [charts_read == yes, method is not carbonate], then: {carbonate_gamma_index: gamma_index}, <<: *judged}
   - id: gamma.clean
-    when: [gamma_index <= raised_gamma_index]
+    when: [carbonate_gamma_index <= raised_gamma_index]
     then: {gamma_class: clean}
     voice: lead
     because:
@@ -30,7 +38,7 @@ rules:
     source: golovatskaya1984 §3.6(2), П.4.3(1)
     basis: published
   - id: gamma.raised
-    when: [gamma_index > raised_gamma_index]
+    when: [carbonate_gamma_index > raised_gamma_index]
     then: {gamma_class: raised}
     voice: lead
     because:

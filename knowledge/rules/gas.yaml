@@ -1,0 +1,278 @@
+# Gas near the hole makes density read too much porosity and the neutron too little.
+stage: criteria
+when: ["method in [clastic, carbonate]", bulk_density is known, neutron_porosity is known]
+
+facts:
+  gas_rock: {en: rock in which gas is sought, ru: "порода, в которой ищут газ", like: lithology}
+  gas_dolomite_share: {en: dolomite share of the stated carbonate, ru: доля доломита в заданном карбонате, decimals: 2}
+  gas_matrix_density: {en: matrix density for gas, ru: минеральная плотность при оценке газа, unit: g/cm³, decimals: 2}
+  gas_matrix_neutron: {en: neutron porosity in that matrix, ru: пористость по НК для этого скелета, unit: "%"}
+  gas_clay: {en: clay allowed for before gas, ru: "глинистость, учитываемая до оценки газа", unit: "%", decimals: 0}
+  gas_clay_effect: {en: that clay's effect on the neutron, ru: влияние этих глин на НК, unit: p.u.}
+  gas_by_density: {en: density porosity as if wet, ru: пористость по ГГКП без учёта газа, unit: "%"}
+  gas_by_neutron: {en: neutron porosity less the clay, ru: пористость по НК с учётом глин, unit: "%"}
+  crossover: {en: density less neutron porosity, ru: превышение Кп по ГГКП над Кп по НК, unit: p.u.}
+  raw_crossover: {en: crossover before the clay correction, ru: превышение Кп по ГГКП над НК без учёта глин, unit: p.u.}
+  gas_rock_known: {en: the rock of a gas bed is known, ru: литология газоносного пласта известна, like: gas}
+  one_plus_c:
+    en: 1 + C
+    ru: параметр 1 + С
+    decimals: 1
+    setting: gas.one_plus_c
+    range: [1.5, 5]
+    default:
+      value: 2.6
+      en: It is the manual's mean, within 15% from 20 to 50 MPa and 300 to 400 K.
+      ru: Это среднее значение наставления, верное в пределах 15 % при 20–50 МПа и 300–400 К.
+      source: golovatskaya1984 §6.5.2
+      basis: published
+  gas_saturation: {en: residual gas saturation, ru: остаточная газонасыщенность Кг, unit: "%", decimals: 0, output: if_known, las: SGR}
+  gas_saturation_error: {en: error of the gas saturation, ru: погрешность Кг, unit: "%", decimals: 0, output: if_known, las: SGR_ERR}
+
+readings:
+  gassy:
+    en: gas-bearing rock
+    ru: газоносная порода
+    summary:
+      en: "gas-bearing {lithology}[, porosity {porosity}][, about {clay} clay]"
+      ru: "газоносный {lithology}[, Кп {porosity}][, Кгл около {clay}]"
+
+limits:
+  gas_invasion: {en: shallow invasion or light oil can mimic the gas effect, ru: неглубокое проникновение и лёгкая нефть искажают эффект газа}
+  gas_needs_lithology: {en: gas in carbonate needs the lithology, ru: для газа в карбонатах нужна литология}
+  gas_without_clay: {en: no log gives the clay of this gas bed, ru: глинистость газоносного пласта не оценена}
+  gas_conditions: {en: the pressure is outside the range of 1 + C, ru: давление вне диапазона для 1 + С}
+
+constants:
+  gas_crossover:
+    value: 5
+    unit: p.u.
+    en: crossover that means gas
+    ru: "превышение Кп по ГГКП над НК, означающее газ"
+    source: golovatskaya1984 §6.5.1
+    basis: reconstructed
+    how: {en: The error that the manual allows the neutron porosity here. A smaller crossover is within it., ru: "Допускаемая здесь погрешность Кп по НК; меньшее расхождение лежит в её пределах."}
+  gas_separation:
+    value: -12
+    unit: p.u.
+    en: separation that means gas in any rock
+    ru: "расхождение НК и ГГКП, означающее газ в любой породе"
+    source: golovatskaya1984 §3.4.4, §6.5.1
+    basis: extension
+    how: {en: Clean sandstone's separation plus the crossover that means gas., ru: "Расхождение в чистом песчанике плюс превышение, означающее газ."}
+  rough_limestone_density:
+    {value: 2.75, unit: g/cm³, en: density of a roughly known limestone, ru: плотность известняка при грубом разделении карбонатов, source: golovatskaya1984 §6.5.1, basis: published}
+  calcite_pe_limit:
+    value: 4.1
+    unit: b/e
+    en: PE above which calcite outweighs dolomite and quartz
+    ru: "Pe, выше которого кальцит преобладает над доломитом и кварцем"
+    source: paletka
+    basis: extension
+    how: {en: "Halfway between calcite, 5.1, and dolomite, 3.1.", ru: "Посередине между кальцитом (5,1) и доломитом (3,1)."}
+  clayey_gas_error:
+    {value: 2.5, unit: p.u., en: porosity error of a clayey gas bed, ru: погрешность Кп глинистого газоносного пласта, source: "golovatskaya1984 §6.7(8), (9)", basis: published}
+  least_gas_pressure: {value: 20, unit: MPa, en: least pressure for the mean 1 + C, ru: наименьшее давление для среднего 1 + С, source: golovatskaya1984 §6.5.2, basis: published}
+  most_gas_pressure: {value: 50, unit: MPa, en: most pressure for the mean 1 + C, ru: наибольшее давление для среднего 1 + С, source: golovatskaya1984 §6.5.2, basis: published}
+
+rules:
+  - id: gas.matrix.sand
+    when: [method == clastic]
+    then: {gas_rock: sandstone, gas_matrix_density: sand_density, gas_matrix_neutron: sand_neutron, gas_rock_known: yes}
+    because: {en: "Sand has a known and steady matrix, which is where the method works best.", ru: "Скелет песчаника известен и выдержан, и здесь методика наиболее эффективна."}
+    source: golovatskaya1984 §6.5.1
+    basis: published
+  - id: gas.matrix.stated
+    when: [method == carbonate, "stated_lithology in [limestone, calcareous_dolomite, dolomite]"]
+    priority: 2
+    then:
+      gas_rock: stated_lithology
+      gas_rock_known: yes
+      gas_matrix_density: mix(limestone_density, dolomite_density, gas_dolomite_share)
+      gas_matrix_neutron: on_matrix_scale(neutron_porosity, dolomite_response, gas_dolomite_share)
+    because: {en: "Gas can be read in a carbonate whose kind is known: {stated_lithology}.", ru: "Газ в карбонате можно оценить, когда известна литология: {stated_lithology}."}
+    source: golovatskaya1984 §6.5.1, §6.7(9)
+    basis: published
+  - id: gas.share.limestone
+    when: [stated_lithology == limestone]
+    then: {gas_dolomite_share: 0}
+    <<: &share
+      because: {en: "The matrix is that of {stated_lithology}.", ru: "Скелет принят по породе: {stated_lithology}."}
+      source: golovatskaya1984 §6.7(9)
+      basis: published
+  - {id: gas.share.calcareous_dolomite, when: [stated_lithology == calcareous_dolomite], then: {gas_dolomite_share: middle_carbonate_share}, <<: *share}
+  - {id: gas.share.dolomite, when: [stated_lithology == dolomite], then: {gas_dolomite_share: 1}, <<: *share}
+  - id: gas.matrix.by_pe
+    when: [method == carbonate, pe > calcite_pe_limit, separation < sand_separation]
+    priority: 1
+    then: {gas_rock: limestone, gas_matrix_density: rough_limestone_density, gas_matrix_neutron: neutron_porosity}
+    because:
+      en: A PE of {pe} is calcite's, so the crossover does not come from quartz.
+      ru: Pe = {pe} отвечает кальциту, поэтому обратное расхождение вызвано не кварцем.
+    source: golovatskaya1984 §6.5.1
+    basis: extension
+  - id: gas.matrix.unknown
+    when: [method == carbonate, separation < gas_separation]
+    then: {gas_rock: carbonate, gas_matrix_density: rough_limestone_density, gas_matrix_neutron: neutron_porosity}
+    because:
+      en: A separation of {separation} is more than even pure quartz could give.
+      ru: Расхождения {separation} не дал бы даже чистый кварц.
+    source: golovatskaya1984 §6.5.1
+    basis: extension
+
+  - id: gas.clay.none
+    when: [gas_rock is known]
+    then: {gas_clay: 0}
+    because: {en: "No log shows the clay, so none is taken out.", ru: "Глинистость оценить нечем, и поправка не вносится."}
+    source: golovatskaya1984 §6.5.3
+    basis: extension
+  - id: gas.clay
+    when: [gas_rock is known, log_clay is known]
+    priority: 1
+    then: {gas_clay: log_clay}
+    because: {en: "Gas hides the clay from the neutron, so gamma or SP gives it.", ru: "Газ маскирует глины на НК, поэтому глинистость берут по ГК или ПС."}
+    source: golovatskaya1984 §6.5.3
+    basis: published
+  - id: gas.clay_effect.sand
+    when: [method == clastic]
+    then: {gas_clay_effect: "clay_effect(gas_matrix_neutron, gas_clay, clay_in_sand)"}
+    <<: &clay_first
+      because: {en: "Clay works against gas on the neutron, so it is taken out first.", ru: "На НК глины действуют противоположно газу, поэтому сначала учитывают их."}
+      source: golovatskaya1984 §6.5.3, §6.5.4
+      basis: published
+  - {id: gas.clay_effect.carbonate, when: [method == carbonate, gas_rock is known], then: {gas_clay_effect: "clay_effect(gas_matrix_neutron, gas_clay, clay_in_limestone)"}, <<: *clay_first}
+  - id: gas.crossover
+    when: [gas_rock is known]
+    then:
+      gas_by_density: volume_porosity(bulk_density, gas_matrix_density, fluid_density)
+      gas_by_neutron: difference(gas_matrix_neutron, gas_clay_effect)
+      crossover: difference(gas_by_density, gas_by_neutron)
+      raw_crossover: difference(gas_by_density, gas_matrix_neutron)
+    because: {en: "In wet rock the two porosities agree, and gas parts them.", ru: "В водонасыщенной породе две оценки пористости совпадают, а газ их разводит."}
+    source: golovatskaya1984 §6.5.1, §6.5.4
+    basis: published
+
+  - id: gas.found
+    when: [crossover > gas_crossover, raw_crossover > 0]
+    priority: 2
+    then: {gas: yes}
+    voice: lead
+    because: &found
+      en: Density shows {gas_by_density} and the neutron[, less {gas_clay} of clay,] only {gas_by_neutron}. Gas is light and poor in hydrogen, and parts them in just this way.
+      ru: По ГГКП пористость {gas_by_density}, а по НК[ за вычетом {gas_clay} глин] лишь {gas_by_neutron}. Газ лёгок и беден водородом и разводит методы именно так.
+    source: golovatskaya1984 §6.5.1
+    basis: published
+  - id: gas.stated
+    when: [stated_fluid == gas, crossover > 0]
+    priority: 1
+    then: {gas: yes}
+    voice: lead
+    because: *found
+    source: golovatskaya1984 §6.5.4
+    basis: published
+  - id: gas.absent
+    when: [gas_rock_known == yes, crossover <= gas_crossover]
+    then: {gas: no}
+    because:
+      en: Density exceeds the neutron by no more than the error, so there is no gas near the hole.
+      ru: Пористость по ГГКП превышает НК не более чем на погрешность, значит, газа в прискважинной зоне нет.
+    source: golovatskaya1984 §6.5.1
+    basis: published
+  - id: gas.absent.dolomite
+    when: [gas_rock is unknown, lith1 == dolomite, gamma_class == clean]
+    then: {gas: no}
+    because:
+      en: Gas moves a point towards limestone, so a clean bed that still reads as dolomite has none.
+      ru: Газ смещает точку в сторону известняка, поэтому в чистом пласте, читающемся как доломит, его нет.
+    source: golovatskaya1984 §6.5.1
+    basis: extension
+
+  - id: gassy.numbers
+    when: [gas == yes]
+    priority: 50
+    then:
+      reading: gassy
+      gassy.standing: likely
+      gassy.lithology: gas_rock
+      gassy.clay: log_clay
+      gassy.porosity: gas_porosity(gas_by_density, gas_by_neutron, one_plus_c)
+    voice: lead
+    because:
+      en: Gas moves the neutron more than density, so the porosity lies nearer density's, at {gassy.porosity} for 1 + C = {one_plus_c}.
+      ru: На НК газ влияет сильнее, чем на ГГКП, поэтому пористость ближе к оценке по ГГКП и при 1 + С = {one_plus_c} равна {gassy.porosity}.
+    source: golovatskaya1984 §6.5.1 eq. 6.1
+    basis: published
+  - id: gassy.pores
+    when: [gas == yes, method == clastic]
+    then: {gassy.pore_type: intergranular}
+    because: {en: A sand's pores lie between its grains., ru: Поры песчаника межзерновые.}
+    source: golovatskaya1984 §4.1
+    basis: published
+  - id: gassy.saturation
+    when: [gas == yes, gas_rock_known == yes]
+    then:
+      gas_saturation: gas_saturation(gas_by_density, gassy.porosity, gas_matrix_density, fluid_density, gas_density)
+      gas_saturation_error: relative_error(gassy.method_error, gassy.porosity)
+    voice: lead
+    because:
+      en: "[The gas left near the hole fills about {gas_saturation} of the pores, give or take {gas_saturation_error}.]"
+      ru: "[Остаточная газонасыщенность прискважинной зоны — около {gas_saturation} с погрешностью {gas_saturation_error}.]"
+    source: golovatskaya1984 §6.5.5
+    basis: reconstructed
+    how:
+      en: Figure 6.14 is lost, so the density equation is solved for gas. The error is the porosity's relative error, which gives the text's 10–15% at 15–20% porosity.
+      ru: Рис. 6.14 утрачен, поэтому Кг найден из уравнения плотности. Погрешность равна относительной погрешности Кп, что даёт указанные в тексте 10–15 % при Кп 15–20 %.
+  - id: gassy.error.clean
+    when: [gas == yes]
+    then: {gassy.method_error: porosity_tolerance}
+    because: {en: In a clean rock of known matrix gas costs no accuracy., ru: В чистой породе с известным скелетом газ точности не снижает.}
+    source: golovatskaya1984 §6.7(7)
+    basis: published
+  - id: gassy.error.clayey
+    when: [gas == yes, gas_clay > gamma_clay_error]
+    priority: 1
+    then: {gassy.method_error: clayey_gas_error}
+    because: {en: The clay's error adds a little to density's., ru: Погрешность учёта глин немного увеличивает погрешность ГГКП.}
+    source: golovatskaya1984 §6.7(8), (9)
+    basis: published
+
+  - id: limit.gas_needs_lithology
+    stage: limits
+    when: [gas == yes, gas_rock_known is unknown]
+    priority: 10
+    then: {limit.gas_needs_lithology: yes, gassy.method_error: one_chart_error, status: ambiguous}
+    because:
+      en: Gas uses up the pair that would name the carbonate, so the porosity is for a rough limestone of {rough_limestone_density}. State the rock with lithology in the well file.
+      ru: Газ «занимает» комплекс, по которому определяют карбонат, поэтому Кп дана для условного известняка с плотностью {rough_limestone_density}. Задайте породу ключом lithology.
+    source: golovatskaya1984 §6.5.1, §6.7(9)
+    basis: published
+  - id: limit.gas_without_clay
+    stage: limits
+    when: [gas == yes, log_clay is unknown]
+    priority: 2
+    then: {limit.gas_without_clay: yes, gassy.method_error: one_chart_error}
+    because:
+      en: The method needs the clay to 10%, and no log gives it. With clay, the porosity is lower than this.
+      ru: Методике нужна глинистость с точностью 10 %, а оценить её нечем. При наличии глин пористость ниже полученной.
+    source: golovatskaya1984 §6.5.3, §6.7(8)
+    basis: published
+  - id: limit.gas_invasion
+    stage: limits
+    when: [gas == yes]
+    then: {limit.gas_invasion: yes}
+    because:
+      en: Density sees about 10 cm deep and the neutron 20, so shallow invasion can add 1–2 p.u. of error. Condensate or light oil gives a weaker crossover of the same kind.
+      ru: Глубинность ГГКП около 10 см, а НК — 20 см, поэтому неглубокое проникновение добавляет 1–2 % абс. погрешности. Конденсат и лёгкая нефть дают такой же, но меньший эффект.
+    source: golovatskaya1984 §6.5.1
+    basis: published
+  - id: limit.gas_conditions.shallow
+    stage: limits
+    when: [gas == yes, formation_pressure < least_gas_pressure]
+    then: {limit.gas_conditions: yes}
+    <<: &conditions
+      because:
+        en: The mean 1 + C is for {least_gas_pressure} to {most_gas_pressure}, and the pressure here is {formation_pressure}. Figure 6.12 has the rest (gas.one_plus_c).
+        ru: Среднее 1 + С дано для давлений от {least_gas_pressure} до {most_gas_pressure}, а здесь {formation_pressure}. Остальные значения — на рис. 6.12 (ключ gas.one_plus_c).
+      source: golovatskaya1984 §6.5.2
+      basis: published
+  - {id: limit.gas_conditions.deep, stage: limits, when: [gas == yes, formation_pressure > most_gas_pressure], then: {limit.gas_conditions: yes}, <<: *conditions}

@@ -1,0 +1,147 @@
+# Porosity and mineral clay of sand and silt, from density and neutron.
+stage: criteria
+when: [method == clastic, charts_read is unknown]
+
+facts:
+  sand_density: {en: density of the sand's grains, ru: минеральная плотность скелета песчаника, unit: g/cm³, decimals: 2, setting: density.sand, range: [2.4, 2.9]}
+  sand_neutron_weight: {en: share of quartz's effect on the neutron, ru: доля влияния кварца на НК, decimals: 2}
+  sand_density_porosity: {en: density porosity of clean sand, ru: пористость по ГГКП для чистого песчаника, unit: "%"}
+  sand_neutron_unshifted: {en: neutron porosity of clean sand before the shift, ru: пористость по НК для чистого песчаника до сдвига, unit: "%"}
+  clean_sand_excess: {en: neutron's excess over density in a clean bed, ru: превышение НК над ГГКП в чистом пласте, unit: p.u.}
+  sand_shift: {en: shift of the neutron to the clean line, ru: сдвиг НК к линии чистых пород, unit: p.u.}
+  sand_neutron: {en: neutron porosity of clean sand, ru: пористость по НК для чистого песчаника, unit: "%"}
+  mineral_clay: {en: mineral clay from density and neutron, ru: минеральная глинистость по ГГКП–НК, unit: "%", decimals: 0}
+  sand_clay_type_error: {en: error from the type of clay, ru: погрешность из-за типа глин, unit: p.u.}
+
+readings:
+  sand:
+    en: sand by density and neutron
+    ru: песчаник по ГГКП–НК
+    summary:
+      en: "{lithology}[ ({lithotype})][, porosity {porosity}][, about {clay} clay]"
+      ru: "{lithology}[ ({lithotype})][, Кп {porosity}][, Кгл около {clay}]"
+
+constants:
+  polymictic_sand_density:
+    {value: 2.68, unit: g/cm³, en: density of polymictic sandstone, ru: плотность полимиктового песчаника, source: golovatskaya1984 Table П.8, basis: published}
+  polymictic_neutron_weight:
+    value: 0.6
+    en: share of quartz's effect on the neutron that a polymictic sand has
+    ru: доля влияния кварца на НК в полимиктовом песчанике
+    source: golovatskaya1984 §3.4.4
+    basis: reconstructed
+    how:
+      en: Figure 3.5 is lost. The text has 10% of calcite move a polymictic sand by 0.3 p.u., and a quartz sand by 0.5.
+      ru: Рис. 3.5 утрачен. По тексту 10 % кальцита меняют Кп полимиктового песчаника на 0,3 % абс., а кварцевого — на 0,5.
+  clean_line_percentile:
+    value: 5
+    unit: "%"
+    en: percentile of the clean beds that is put on the clean line
+    ru: "процентиль чистых пластов, совмещаемый с линией Кгл = 0"
+    source: golovatskaya1984 §6.3.1(5)
+    basis: reconstructed
+    how: {en: "The manual takes the leftmost points; a percentile keeps one bad reading from setting the shift.", ru: "В наставлении берут крайние левые точки; процентиль не даёт одному сбою задать сдвиг."}
+  clay_type_effect:
+    value: 0.6
+    unit: p.u.
+    en: porosity error for 10% clay of unknown type
+    ru: погрешность Кп на 10 % глин неизвестного типа
+    source: golovatskaya1984 §6.7(2), Table П.8
+    basis: reconstructed
+    how: {en: "Half the range from kaolinite to illite, 0.095 g/cm³, in porosity.", ru: "Половина диапазона плотностей от каолинита до гидрослюды, 0,095 г/см³, в единицах пористости."}
+
+rules:
+  - id: sand.matrix.quartz
+    when: [matrix == quartz]
+    then: {sand_density: quartz_sand_density, sand_neutron_weight: 1}
+    <<: &matrix
+      because: {en: The grains decide which chart applies., ru: Палетку выбирают по составу скелета.}
+      source: golovatskaya1984 §6.3.1(2)
+      basis: published
+  - {id: sand.matrix.polymictic, when: [matrix == polymictic], then: {sand_density: polymictic_sand_density, sand_neutron_weight: polymictic_neutron_weight}, <<: *matrix}
+  - id: sand.matrix.assumed
+    when: [matrix is unknown]
+    then: {sand_density: quartz_sand_density, sand_neutron_weight: 1}
+    assumption: true
+    because:
+      en: The sand is read as quartz of {quartz_sand_density} (matrix states it, and quartz there also gives grain size).
+      ru: Песчаник принят кварцевым, {quartz_sand_density} (состав задаёт ключ matrix; при значении quartz оценивается и размер зёрен).
+    source: golovatskaya1984 §6.3.1(2)
+    basis: extension
+  - id: sand.scales
+    then:
+      sand_density_porosity: volume_porosity(bulk_density, sand_density, fluid_density)
+      sand_neutron_unshifted: on_matrix_scale(neutron_porosity, sandstone_response, sand_neutron_weight)
+      sand_neutron: shifted(sand_neutron_unshifted, sand_shift)
+    because: {en: Both logs are first read as if the sand were clean., ru: "Сначала оба метода интерпретируют так, как если бы песчаник был чистым."}
+    source: golovatskaya1984 §3.4.1, §6.3.1
+    basis: published
+  - id: sand.clean_bed
+    when: [normalise_neutron == yes, clay_index <= pure_carbonate_index, stated_fluid != gas]
+    then: {clean_sand_excess: "difference(sand_neutron_unshifted, sand_density_porosity)"}
+    because: {en: "In the quietest beds, neutron and density should agree.", ru: В наименее радиоактивных пластах НК и ГГКП должны совпадать.}
+    source: golovatskaya1984 §6.3.1(4)
+    basis: published
+  - id: sand.shift
+    when: [normalise_neutron == yes]
+    then: {sand_shift: "clean_line_shift(clean_sand_excess, clean_line_percentile)"}
+    voice: lead
+    because:
+      en: The neutron is shifted by {sand_shift}, which puts the cleanest beds on the line of no clay.
+      ru: НК сдвинут на {sand_shift}, чтобы самые чистые пласты легли на линию Кгл = 0.
+    source: golovatskaya1984 §6.3.1(5), §6.3.3
+    basis: published
+
+  - id: sand.clay
+    when: [sand_density_porosity is known, sand_neutron is known]
+    then: {mineral_clay: "clay_from_neutron(sand_neutron, sand_density_porosity, sand_density, clay_density, fluid_density, clay_in_sand)"}
+    because:
+      en: Clay weighs about what the grains do but binds water, so the neutron's excess over density measures it.
+      ru: По плотности глины близки к скелету, но содержат связанную воду, поэтому превышение НК над ГГКП даёт глинистость.
+    source: golovatskaya1984 §6.3.1(6), Table 3.8
+    basis: reconstructed
+    how:
+      en: The chart sheets are lost, so the density equation is solved together with the table of clay's effect.
+      ru: Листы палеток утрачены, поэтому уравнение плотности решается совместно с таблицей поправок за глинистость.
+  - id: sand.propose
+    when: [mineral_clay is known]
+    then:
+      sand.standing: likely
+      sand.lithology: sand_rock
+      sand.pore_type: intergranular
+      sand.clay: mineral_clay
+      sand.porosity: less_clay(sand_density_porosity, mineral_clay, sand_density, clay_density, fluid_density)
+    voice: lead
+    because:
+      en: >-
+        As clean sand it would have {sand_density_porosity} by density and {sand_neutron} by neutron. The neutron's excess is
+        water bound in {mineral_clay} of clay, and with that clay the porosity is {sand.porosity}.
+      ru: >-
+        Для чистого песчаника пористость по ГГКП равна {sand_density_porosity}, по НК — {sand_neutron}. Избыток по НК — вода,
+        связанная в {mineral_clay} глин; с их учётом Кп = {sand.porosity}.
+    source: golovatskaya1984 §6.3.1(6)
+    basis: published
+  - id: sand.clayey
+    when: [mineral_clay > contact_clay]
+    then: {sand.admixture: clay}
+    because: {en: "Beyond {contact_clay}, clay is more than a cement.", ru: "При содержании выше {contact_clay} глины уже не только цемент."}
+    source: golovatskaya1984 §4.2, §6.4.1
+    basis: extension
+  - id: sand.error
+    when: [mineral_clay is known]
+    then:
+      sand_clay_type_error: effect_of(mineral_clay, clay_type_effect)
+      sand.method_error: in_quadrature(porosity_tolerance, sand_clay_type_error, sand_sonic_doubt)
+    because:
+      en: The error is density's own, widened for the clay's density and for any quarrel with the sonic.
+      ru: Погрешность определяется ГГКП и увеличена за счёт плотности глин и расхождения с АК, если оно есть.
+    source: golovatskaya1984 §6.7(2), §2.5
+    basis: published
+  - id: choose.sand
+    stage: verdict
+    when: [sand.standing == likely]
+    priority: 32
+    then: {reading: sand}
+    because: {en: Density with neutron is the main pair for sand and shale., ru: ГГКП–НК — основной комплекс для терригенных пород.}
+    source: golovatskaya1984 §6.3
+    basis: published
