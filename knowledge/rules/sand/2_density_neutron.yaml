@@ -22,6 +22,8 @@ readings:
       ru: "{lithology}[ ({lithotype})][, Кп {porosity}][, Кгл около {clay}]"
 
 constants:
+  quartz_density:
+    {value: 2.65, unit: g/cm³, en: density of quartz, ru: плотность кварца, source: golovatskaya1984 Table 2.1, basis: published}
   polymictic_sand_density:
     {value: 2.68, unit: g/cm³, en: density of polymictic sandstone, ru: плотность полимиктового песчаника, source: golovatskaya1984 Table П.8, basis: published}
   polymictic_neutron_weight:
@@ -61,11 +63,11 @@ rules:
   - {id: sand.matrix.polymictic, when: [matrix == polymictic], then: {sand_density: polymictic_sand_density, sand_neutron_weight: polymictic_neutron_weight}, <<: *matrix}
   - id: sand.matrix.assumed
     when: [matrix is unknown]
-    then: {sand_density: quartz_sand_density, sand_neutron_weight: 1}
+    then: {sand_density: quartz_density, sand_neutron_weight: 1}
     assumption: true
     because:
-      en: The sand is read as quartz of {quartz_sand_density} (matrix states it, and quartz there also gives grain size).
-      ru: Песчаник принят кварцевым, {quartz_sand_density} (состав задаёт ключ matrix; при значении quartz оценивается и размер зёрен).
+      en: The sand is read as pure quartz of {quartz_density} (matrix states it, and quartz there also gives grain size).
+      ru: Песчаник принят чисто кварцевым, {quartz_density} (состав задаёт ключ matrix; при значении quartz оценивается и размер зёрен).
     source: golovatskaya1984 §6.3.1(2)
     basis: extension
   - id: sand.scales
@@ -121,6 +123,16 @@ rules:
         связанная в {mineral_clay} глин; с их учётом Кп = {sand.porosity}.
     source: golovatskaya1984 §6.3.1(6)
     basis: published
+  - id: sand.slight_crossover
+    when: [sand_neutron < sand_density_porosity]
+    priority: 1
+    then: {sand.porosity: "gas_porosity(sand_density_porosity, sand_neutron, one_plus_c)"}
+    voice: lead
+    because:
+      en: The point lies past the line of no clay, as light oil or a trace of gas would put it, so the porosity is taken between the two logs.
+      ru: Точка лежит за линией Кгл = 0, как при лёгкой нефти или следах газа, поэтому пористость принята промежуточной между двумя методами.
+    source: golovatskaya1984 §6.5.1 eq. 6.1
+    basis: extension
   - id: sand.clayey
     when: [mineral_clay > contact_clay]
     then: {sand.admixture: clay}

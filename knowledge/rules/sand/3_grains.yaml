@@ -64,13 +64,13 @@ rules:
     source: golovatskaya1984 §6.6.2
     basis: published
   - id: grains.siltstone.unknown_matrix
-    when: [matrix is unknown, grain_activity >= coarse_silt_activity, mineral_clay > contact_clay]
+    when: [matrix is unknown, grain_activity >= fine_silt_activity, mineral_clay > contact_clay]
     priority: 1
     then: {sand_rock: siltstone}
     voice: lead
     because:
-      en: The grains are as radioactive as silt ({grain_activity}). Feldspar could do that, but silt comes with clay, and this bed is clayey.
-      ru: По активности скелета ({grain_activity}) это алеврит. Так мог бы действовать полевой шпат, но алевриту сопутствуют глины, а пласт глинистый.
+      en: The grains are as radioactive as fine silt ({grain_activity}), beyond what a little feldspar would add. Silt comes with clay, and this bed is clayey.
+      ru: По активности скелета ({grain_activity}) это мелкий алеврит; небольшая примесь полевых шпатов столько не даст. Алевриту сопутствуют глины, а пласт глинистый.
     source: golovatskaya1984 §5.3.1, §6.6.1
     basis: extension
   - id: grains.stated

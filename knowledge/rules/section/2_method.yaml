@@ -27,6 +27,7 @@ facts:
     ru: состав скелета песчаника
     setting: matrix
     values: {quartz: {en: quartz, ru: кварцевый}, polymictic: {en: polymictic, ru: полимиктовый}}
+  slowness_nearby: {en: mean slowness of the beds nearby, ru: среднее Δt соседних пластов, unit: µs/m, decimals: 0}
   carbonate_nearby: {en: share of carbonate among the beds nearby, ru: доля карбонатов среди соседних пластов, decimals: 2}
 
 constants:
@@ -38,6 +39,14 @@ constants:
     source: paletka
     basis: extension
     how: {en: "Several beds thick, and thinner than most formations.", ru: "Несколько пластов, но меньше толщины большинства свит."}
+  soft_section_slowness:
+    value: 290
+    unit: µs/m
+    en: slowness of a section too soft for compaction to make a hard bed
+    ru: "Δt разреза, в котором уплотнение не создаёт жёстких пластов"
+    source: golovatskaya1984 Table 4.3
+    basis: extension
+    how: {en: That of shale at 3000 m., ru: Значение для глин на глубине 3000 м.}
   majority: {value: 0.5, en: a majority, ru: большинство, source: paletka, basis: extension}
 
 rules:
@@ -99,10 +108,22 @@ rules:
 
   - id: section.neighbours
     when: [section == auto]
-    then: {carbonate_nearby: "mean_nearby(carbonate_vote, depth, neighbour_reach)"}
+    then:
+      carbonate_nearby: mean_nearby(carbonate_vote, depth, neighbour_reach)
+      slowness_nearby: mean_nearby(slowness, depth, neighbour_reach)
     because:
       en: A clayey sand and a porous limestone can read alike, but each keeps company with its own kind.
       ru: Глинистый песчаник и пористый известняк могут выглядеть одинаково, но каждый соседствует с себе подобными.
+    source: paletka
+    basis: extension
+  - id: section.hard_streak
+    when: [hardness == hard, slowness_nearby > soft_section_slowness, separation > quartz_separation, radioactivity is not high]
+    priority: 3
+    then: {method: carbonate}
+    voice: lead
+    because:
+      en: The bed is hard ({slowness}) among soft ones ({slowness_nearby}), so it was cemented rather than compacted. That is a carbonate streak.
+      ru: Пласт жёсткий ({slowness}) среди мягких ({slowness_nearby}), то есть он не уплотнён, а сцементирован. Это карбонатный прослой.
     source: paletka
     basis: extension
   - id: section.among_carbonates
