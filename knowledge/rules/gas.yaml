@@ -13,6 +13,7 @@ facts:
   gas_by_neutron: {en: neutron porosity less the clay, ru: пористость по НК с учётом глин, unit: "%"}
   crossover: {en: density less neutron porosity, ru: превышение Кп по ГГКП над Кп по НК, unit: p.u.}
   raw_crossover: {en: crossover before the clay correction, ru: превышение Кп по ГГКП над НК без учёта глин, unit: p.u.}
+  salt_nearby: {en: share of salt among the beds nearby, ru: доля соли среди соседних пластов, decimals: 2}
   gas_rock_known: {en: the rock of a gas bed is known, ru: литология газоносного пласта известна, like: gas}
   one_plus_c:
     en: 1 + C
@@ -41,6 +42,7 @@ limits:
   gas_invasion: {en: shallow invasion or light oil can mimic the gas effect, ru: неглубокое проникновение и лёгкая нефть искажают эффект газа}
   gas_needs_lithology: {en: gas in carbonate needs the lithology, ru: для газа в карбонатах нужна литология}
   gas_without_clay: {en: no log gives the clay of this gas bed, ru: глинистость газоносного пласта не оценена}
+  salt_or_gas: {en: salt and gas would look alike here, ru: соль и газ здесь выглядели бы одинаково}
   gas_conditions: {en: the pressure is outside the range of 1 + C, ru: давление вне диапазона для 1 + С}
 
 constants:
@@ -62,14 +64,6 @@ constants:
     how: {en: Clean sandstone's separation plus the crossover that means gas., ru: "Расхождение в чистом песчанике плюс превышение, означающее газ."}
   rough_limestone_density:
     {value: 2.75, unit: g/cm³, en: density of a roughly known limestone, ru: плотность известняка при грубом разделении карбонатов, source: golovatskaya1984 §6.5.1, basis: published}
-  calcite_pe_limit:
-    value: 4.1
-    unit: b/e
-    en: PE above which calcite outweighs dolomite and quartz
-    ru: "Pe, выше которого кальцит преобладает над доломитом и кварцем"
-    source: paletka
-    basis: extension
-    how: {en: "Halfway between calcite, 5.1, and dolomite, 3.1.", ru: "Посередине между кальцитом (5,1) и доломитом (3,1)."}
   clayey_gas_error:
     {value: 2.5, unit: p.u., en: porosity error of a clayey gas bed, ru: погрешность Кп глинистого газоносного пласта, source: "golovatskaya1984 §6.7(8), (9)", basis: published}
   least_gas_pressure: {value: 20, unit: MPa, en: least pressure for the mean 1 + C, ru: наименьшее давление для среднего 1 + С, source: golovatskaya1984 §6.5.2, basis: published}
@@ -103,7 +97,7 @@ rules:
   - {id: gas.share.calcareous_dolomite, when: [stated_lithology == calcareous_dolomite], then: {gas_dolomite_share: middle_carbonate_share}, <<: *share}
   - {id: gas.share.dolomite, when: [stated_lithology == dolomite], then: {gas_dolomite_share: 1}, <<: *share}
   - id: gas.matrix.by_pe
-    when: [method == carbonate, pe > calcite_pe_limit, separation < sand_separation]
+    when: [method == carbonate, pe > calcite_pe_limit, barite_mud is not yes, separation < sand_separation]
     priority: 1
     then: {gas_rock: limestone, gas_matrix_density: rough_limestone_density, gas_matrix_neutron: neutron_porosity}
     because:
@@ -152,6 +146,22 @@ rules:
     source: golovatskaya1984 §6.5.1, §6.5.4
     basis: published
 
+  - id: gas.salt_nearby
+    when: [crossover > gas_crossover]
+    then: {salt_nearby: "mean_nearby(is_salt, depth, neighbour_reach)"}
+    because: {en: "Salt too is light and free of hydrogen.", ru: "Соль тоже лёгкая и не содержит водорода."}
+    source: golovatskaya1984 Table 2.1
+    basis: extension
+  - id: limit.salt_or_gas
+    stage: limits
+    when: [salt_nearby > 0, stated_fluid != gas]
+    priority: 10
+    then: {gas: unknown, limit.salt_or_gas: yes, status: ambiguous}
+    because:
+      en: Density exceeds the neutron by {crossover}, as with gas. But there are salt beds nearby, and some salt would do the same.
+      ru: Пористость по ГГКП выше, чем по НК, на {crossover}, как при газе. Но рядом есть пласты соли, а примесь соли действует так же.
+    source: golovatskaya1984 Table 2.1, §6.5.1
+    basis: extension
   - id: gas.found
     when: [crossover > gas_crossover, raw_crossover > 0]
     priority: 2

@@ -34,6 +34,10 @@ facts:
       shale: {en: shale, ru: глина}
       sand: {en: sand, ru: песчаник}
       carbonate: {en: carbonate, ru: карбонат}
+  shale_pe: {en: PE of a shale, ru: Pe пласта глин, unit: b/e, decimals: 2}
+  high_shale_pe: {en: high PE of the well's shales, ru: высокие значения Pe глин в скважине, unit: b/e, decimals: 2}
+  barite_mud: {en: barite in the mud raises PE, ru: барит в растворе завышает Pe, like: gas, setting: mud.barite}
+  is_salt: {en: the bed is salt (1) or not (0), ru: пласт — соль (1) или нет (0), decimals: 0}
   carbonate_vote: {en: vote for a carbonate section, ru: голос за карбонатный разрез, decimals: 0}
 
 constants:
@@ -182,6 +186,14 @@ constants:
     source: paletka
     basis: extension
     how: {en: "Halfway between quartz, 1.8, and dolomite, 3.1. Barite mud can only raise PE.", ru: "Посередине между кварцем (1,8) и доломитом (3,1). Баритовый раствор может лишь завысить Pe."}
+  calcite_pe_limit:
+    value: 4.1
+    unit: b/e
+    en: PE above which calcite outweighs dolomite, clay and quartz
+    ru: "Pe, выше которого кальцит преобладает над доломитом, глинами и кварцем"
+    source: paletka
+    basis: extension
+    how: {en: "Halfway between calcite, 5.1, and dolomite, 3.1.", ru: "Посередине между кальцитом (5,1) и доломитом (3,1)."}
   open_sand_porosity:
     value: 12
     unit: "%"
@@ -395,6 +407,32 @@ rules:
     source: golovatskaya1984 §5.3.1, §6.1
     basis: extension
 
+  - id: signs.salt
+    when: [own_rock == salt]
+    priority: 1
+    then: {is_salt: 1}
+    <<: &salt_count
+      because: {en: Salt beds are counted for the sake of their neighbours., ru: Пласты соли отмечаются ради соседних с ними пластов.}
+      source: paletka
+      basis: extension
+  - {id: signs.no_salt, then: {is_salt: 0}, <<: *salt_count}
+  - id: signs.shale_pe
+    when: [pe is known, own_rock == shale]
+    then: {shale_pe: pe}
+    <<: &barite
+      because: {en: "Shale has a PE near 3. Where it reads as high as calcite, the mud holds barite.", ru: "У глин Pe около 3. Если он достигает значений кальцита, в растворе есть барит."}
+      source: paletka
+      basis: extension
+  - {id: signs.high_shale_pe, when: [pe is known], then: {high_shale_pe: "well_percentile(shale_pe, shale_percentile)"}, <<: *barite}
+  - {id: signs.barite, when: [high_shale_pe > calcite_pe_limit], then: {barite_mud: yes}, <<: *barite}
+
+  - id: vote.calcite.by_pe
+    when: [pe > calcite_pe_limit, barite_mud is not yes, own_rock is not shale]
+    priority: 4
+    then: {carbonate_vote: 1}
+    because: {en: "A PE of {pe} is calcite's.", ru: "Pe = {pe} отвечает кальциту."}
+    source: paletka
+    basis: extension
   - id: vote.quartz
     when: [separation < quartz_separation, "own_rock is not [salt, anhydrite]"]
     priority: 3

@@ -52,42 +52,49 @@ constants:
 rules:
   - id: section.evaporite
     when: ["own_rock in [salt, anhydrite, gypsum]"]
-    priority: 8
+    priority: 9
     then: {method: evaporite}
     <<: &no_chart
       because: {en: "No chart is drawn for {own_rock}.", ru: "Для такой породы ({own_rock}) палеток нет."}
       source: golovatskaya1984 §6.1
       basis: extension
-  - {id: section.coal, when: [own_rock == coal], priority: 8, then: {method: coal}, <<: *no_chart}
-  - {id: section.shale, when: [section == auto, own_rock == shale], priority: 8, then: {method: shale}, <<: *no_chart}
+  - {id: section.coal, when: [own_rock == coal], priority: 9, then: {method: coal}, <<: *no_chart}
+  - {id: section.shale, when: [section == auto, own_rock == shale], priority: 9, then: {method: shale}, <<: *no_chart}
   - id: section.shale.stated_section
     when: [own_rock == shale, "radioactivity is not [low, middling]"]
-    priority: 7
+    priority: 8
     then: {method: shale}
     <<: *no_chart
   - id: section.carbonate
     when: [section == carbonate]
-    priority: 6
+    priority: 7
     then: {method: carbonate}
     because: {en: A carbonate section is read on the three charts together., ru: Карбонатный разрез интерпретируют по трём палеткам одновременно.}
     source: golovatskaya1984 §6.1
     basis: published
   - id: section.clastic
     when: [section == clastic]
-    priority: 6
+    priority: 7
     then: {method: clastic}
     because: {en: The well file says that the section is sand and shale., ru: По файлу скважины разрез терригенный.}
     source: golovatskaya1984 §6.3
     basis: published
   - id: section.stated_carbonate
     when: [section == auto, "stated_lithology in [limestone, calcareous_dolomite, dolomite]"]
-    priority: 5
+    priority: 6
     then: {method: carbonate}
     <<: &stated_rock
       because: {en: "The well file names the rock: {stated_lithology}.", ru: "Порода задана в файле скважины: {stated_lithology}."}
       source: golovatskaya1984 §6.1
       basis: extension
-  - {id: section.stated_sand, when: [section == auto, "stated_lithology in [sandstone, siltstone]"], priority: 5, then: {method: clastic}, <<: *stated_rock}
+  - {id: section.stated_sand, when: [section == auto, "stated_lithology in [sandstone, siltstone]"], priority: 6, then: {method: clastic}, <<: *stated_rock}
+  - id: section.calcite
+    when: [section == auto, pe > calcite_pe_limit, barite_mud is not yes, high_shale_pe is known]
+    priority: 5
+    then: {method: carbonate}
+    because: {en: "A PE of {pe} is calcite's, and the shales show that the mud holds no barite.", ru: "Pe = {pe} отвечает кальциту, а по пластам глин видно, что барита в растворе нет."}
+    source: paletka
+    basis: extension
   - id: section.sand
     when: [section == auto, own_rock == sand]
     priority: 4
