@@ -22,4 +22,6 @@ zones:
   - {top: 3085, base: 3089, lithology: limestone}
   - {top: 3093, base: 3097, lithology: limestone, gamma: {shows_clay: yes}}
   - {top: 3097, base: 3101, lithology: limestone, geology: {chalk: yes}}
-  - {top: 3101, base: 3105, lithology: limestone}
+  - {top: 3101, base: 3105, lithology: limestone, radiometry: {speed_m_h: 200}}
+  - {top: 3105, base: 3109, lithology: limestone, radiometry: {time_constant_s: 6}}
+  - {top: 3109, base: 3113, lithology: limestone}

@@ -30,10 +30,12 @@ def linear_clay(index: Array, clean_clay: Array, shale_clay: Array) -> Array:
 
 
 @formula
-def charted_clay(index: Array, chart: Table) -> Array:
-    """The chart's clay, read linearly at ΔJ; its end values hold beyond it"""
+def charted_clay(index: Array, chart: Table, clean_clay: Array, shale_clay: Array) -> Array:
+    """The chart's clay at ΔJ, with ΔJ kept from 0 to 1 and stretched to the reference beds' clay"""
     order = np.argsort(chart["index"])
-    return np.asarray(np.interp(index, chart["index"][order], chart["clay"][order]))
+    indices, clays = chart["index"][order], chart["clay"][order]
+    on_curve = _stretched(index, lambda clay: np.interp(clay, clays, indices), clean_clay, shale_clay)
+    return np.asarray(np.interp(on_curve, indices, clays))
 
 
 @formula

@@ -100,7 +100,9 @@ rules:
     basis: published
   - id: clay.curve.own
     when: [clay_chart is known]
-    then: {gamma_clay: "charted_clay(gamma_index, clay_chart)", sp_clay: "charted_clay(sp_shale_index, clay_chart)"}
+    then:
+      gamma_clay: charted_clay(gamma_index, clay_chart, clean_bed_clay, shale_bed_clay)
+      sp_clay: charted_clay(sp_shale_index, clay_chart, clean_bed_clay, shale_bed_clay)
     because:
       en: A curve built on the field's own core outranks any general one.
       ru: "Зависимость, построенная по керну месторождения, надёжнее обобщённых."

@@ -27,12 +27,12 @@ def test_a_stretched_curve_meets_the_clay_of_its_reference_beds():
 
 def test_a_missing_index_gives_no_clay():
     assert np.isnan(clay.linear_clay(NAN, NAN, NAN)).all()
-    assert np.isnan(clay.charted_clay(NAN, {"index": array(0, 1), "clay": array(0, 90)})).all()
+    assert np.isnan(clay.charted_clay(NAN, {"index": array(0, 1), "clay": array(0, 90)}, NAN, NAN)).all()
 
 
 def test_a_chart_may_be_listed_in_any_order():
     chart = {"index": array(1, 0, 0.5), "clay": array(90, 0, 20)}
-    assert clay.charted_clay(array(0.25, 0.75, 2), chart) == pytest.approx([10, 55, 90])
+    assert clay.charted_clay(array(0.25, 0.75, 2), chart, NAN, NAN) == pytest.approx([10, 55, 90])
 
 
 def test_the_shale_line_follows_a_drifting_sp_through_the_sands():

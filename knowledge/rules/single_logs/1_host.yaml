@@ -100,7 +100,7 @@ rules:
     source: golovatskaya1984 §2.5, §3.6, §4.5
     basis: published
   - id: few_logs.singly
-    when: [few_logs == yes, by_pair.standing is unknown]
+    when: [few_logs == yes, pair_rock is unknown, pair_chart is not density_neutron, mineral_clay is unknown]
     then: {read_singly: yes}
     because: {en: "No pair of logs fixes the matrix, so each is read alone.", ru: "Пары методов, определяющей скелет, нет, поэтому каждый интерпретируется отдельно."}
     source: golovatskaya1984 §2.5, §3.6, §4.5
@@ -218,7 +218,7 @@ rules:
     source: golovatskaya1984 §3.6(2), §5.2.1
     basis: published
   - id: host.clay.maybe_uranium
-    when: [few_logs == yes, method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
+    when: [few_logs == yes, method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_curve is not uranium_free, gamma_shows_clay is unknown]
     priority: 3
     then: {host_clay_error: log_clay}
     because:

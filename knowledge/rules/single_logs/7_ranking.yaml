@@ -80,7 +80,7 @@ rules:
     source: paletka
     basis: extension
   - id: few_logs.verdict
-    when: ["reading in [by_pair, by_density, by_neutron, by_sonic]"]
+    when: ["reading in [by_pair, by_density, by_neutron, by_sonic, by_radiometry]"]
     then: {few_log_verdict: yes}
     because: {en: The limits of the single logs apply to this verdict., ru: На это заключение распространяются ограничения отдельных методов.}
     source: golovatskaya1984 §2.5, §3.6, §4.5

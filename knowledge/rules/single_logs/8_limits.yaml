@@ -63,7 +63,7 @@ constants:
 
 rules:
   - id: rests.on_neutron
-    when: [reading == by_neutron]
+    when: ["reading in [by_neutron, by_radiometry]"]
     then: {rests_on_neutron: yes, feels_clay: yes}
     <<: &rests
       because: {en: A verdict inherits the limits of the logs that it rests on., ru: "Заключение наследует ограничения методов, на которые опирается."}
@@ -91,7 +91,7 @@ rules:
     source: golovatskaya1984 §5.1, §5.3.4
     basis: published
   - id: limit.gamma_may_not_be_clay
-    when: [method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_uranium_free is unknown, gamma_shows_clay is unknown]
+    when: [method == carbonate, gamma_index > raised_gamma_index, clay_log == gamma, gamma_curve is not uranium_free, gamma_shows_clay is unknown]
     priority: 10
     then: {limit.gamma_may_not_be_clay: yes, status: ambiguous}
     because:
