@@ -59,10 +59,11 @@ def _sheet(knowledge: KnowledgeBase, logs: Logs, givens: Givens, context: Contex
 
 
 def _pick_layers(knowledge: KnowledgeBase, logs: Logs, well: WellFile, givens: Givens) -> Logs:
-    needed = Inference(knowledge, len(logs), givens.facts, givens.tables, only=["min_thickness"])
+    needed = Inference(knowledge, len(logs), givens.facts, givens.tables, only=["min_thickness", "boundary_lag"])
     curves = [name for name, fact in knowledge.facts.items() if fact.bounds_layers]
     breaks = [edge for interval in (*well.zones, *well.overrules) for edge in (interval.top, interval.base)]
-    return find_layers(logs, curves, needed.column("min_thickness"), breaks)
+    lag = np.nan_to_num(needed.column("boundary_lag"))
+    return find_layers(logs, curves, needed.column("min_thickness"), breaks, lag)
 
 
 def _tell_samples_their_layer(samples: Givens, layers: Givens, blocks: Blocks, size: int) -> None:

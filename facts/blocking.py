@@ -31,16 +31,20 @@ class Blocks:
     stop: Rows
 
 
-def find_layers(samples: Logs, curves: Iterable[str], min_thickness_m: Floats, breaks: Sequence[float]) -> Logs:
+def find_layers(
+    samples: Logs, curves: Iterable[str], min_thickness_m: Floats, breaks: Sequence[float], lag_m: Floats | float = 0.0
+) -> Logs:
     """Layers bounded by steps in these curves, by the ends of their gaps, and by the depths in `breaks`.
 
     `min_thickness_m` holds one value for the well or one for each sample. Only breaks make thinner layers.
+    `lag_m` is how far the curves' steps lie above the boundaries, where they were recorded with a lag.
     """
     depth = samples.depth
     size = len(depth)
     spacing = float(np.median(np.diff(depth))) if size > 1 else 1.0
     per_thickness = min_thickness_m / METRES_PER[samples.depth_unit] / spacing
     least = np.broadcast_to(np.maximum(np.ceil(per_thickness - 1e-6), 1).astype(np.intp), size)
+    lag = np.broadcast_to(np.rint(lag_m / METRES_PER[samples.depth_unit] / spacing).astype(np.intp), size)
     logs = [samples.curves[name].values for name in curves if name in samples.curves]
 
     holes = np.flatnonzero(np.diff(depth) > spacing * np.maximum(least[1:], 3)) + 1
@@ -51,6 +55,7 @@ def find_layers(samples: Logs, curves: Iterable[str], min_thickness_m: Floats, b
     for window in np.unique(least).tolist():
         for length in WINDOWS:
             steps = _steps(logs, window * length, size)
+            steps = np.minimum(steps + lag[steps], size - 1)
             _add_cuts(cuts, steps[least[steps] == window], least * length)
 
     start, stop = np.array(cuts[:-1]), np.array(cuts[1:])
