@@ -77,3 +77,9 @@ def read_within(x: Array, table: Table) -> Array:
     nodes, values = list(table.values())[:2]
     order = np.argsort(nodes)
     return np.asarray(np.interp(x, nodes[order], values[order]))
+
+
+@formula
+def half_gap_error(error: Array, gap: Array) -> Array:
+    """√(error² + (gap / 2)²)"""
+    return np.hypot(error, gap / 2)

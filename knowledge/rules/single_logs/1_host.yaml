@@ -180,6 +180,13 @@ rules:
     because: {en: A sand's matrix varies little within a region., ru: Параметры скелета песчаников хорошо выдержаны в пределах региона.}
     source: golovatskaya1984 §2.4.1, Table 4.1
     basis: published
+  - id: host.matrix.polymictic
+    when: [matrix == polymictic, "host_rock in [sandstone, siltstone]"]
+    priority: 2
+    then: {host_density: polymictic_sand_density}
+    because: {en: Polymictic sand is a little denser than quartz sand on average., ru: Полимиктовые песчаники в среднем немного плотнее кварцевых.}
+    source: golovatskaya1984 §2.4.1
+    basis: published
 
   - id: host.clay.unknown
     when: [few_logs == yes]

@@ -183,6 +183,15 @@ rules:
     because: {en: "The well file names the rock: {stated_lithology}.", ru: "Порода задана в файле скважины: {stated_lithology}."}
     source: paletka
     basis: extension
+  - id: pair.too_clayey_to_name
+    when: [pair_clay > sonic_clay_limit, stated_lithology is unknown, pair_rock is known]
+    priority: 1
+    then: {by_pair.lithology: carbonate}
+    because:
+      en: With {pair_clay} of clay the point's place depends more on the kind of clay than on the matrix.
+      ru: При глинистости {pair_clay} положение точки зависит больше от состава глин, чем от скелета.
+    source: golovatskaya1984 П.4.3(1)
+    basis: extension
   - id: pair.error.off_grid
     when: [pair_chart is known, pair_rock is unknown]
     priority: 3

@@ -4,6 +4,8 @@ when: [few_logs == yes]
 
 facts:
   few_log_verdict: {en: the verdict rests on one or two logs, ru: заключение дано по одному или двум методам, like: gas}
+  pair_vug_gap: {en: porosity that the sonic misses, ru: "пористость, которой не видит АК", unit: p.u.}
+  pair_matrix_doubt: {en: part of that gap which dolomite would explain, ru: "часть расхождения, объяснимая доломитом", unit: p.u.}
 
 readings:
   by_clay_log:
@@ -109,6 +111,17 @@ rules:
     when: [host_kind == carbonate, by_neutron.porosity is known, by_sonic.porosity is known]
     then: {by_neutron.vug_porosity: "excess(by_neutron.porosity, by_sonic.porosity)"}
     <<: *vugs
+  - id: few_logs.vugs.past_dolomite
+    when: [pair_chart == neutron_sonic, host_kind == unknown, pair_share > dolomite_edge, gamma_index <= raised_gamma_index, section_has_gypsum is not yes]
+    then:
+      pair_vug_gap: difference(by_neutron.porosity, by_sonic.porosity)
+      pair_matrix_doubt: total(neutron_matrix_error, sonic_matrix_error)
+      by_neutron.vug_porosity: excess(pair_vug_gap, pair_matrix_doubt)
+    because:
+      en: The sonic is faster than even a dolomite would allow. What is left of the gap in dolomite is the least that vugs can hold.
+      ru: Δt меньше, чем допускает даже доломит. Расхождение, остающееся для доломита, — нижняя оценка каверновой пористости.
+    source: golovatskaya1984 П.4.3(2), §4.3
+    basis: extension
   - id: few_logs.pores_and_vugs.by_density
     when: [by_density.vug_porosity > porosity_tolerance]
     priority: 1
@@ -116,8 +129,8 @@ rules:
     <<: &sure_vugs
       voice: lead
       because:
-        en: The sonic sees only {by_sonic.porosity}. Sound passes round vugs, and the gap is beyond the error, so the rest is vugs.
-        ru: АК даёт лишь {by_sonic.porosity}. Волна огибает каверны, а расхождение больше погрешности, поэтому остальное — каверны.
+        en: The sonic sees only {by_sonic.porosity}. Sound passes round vugs, and the gap is beyond the error, so the rock has vugs.
+        ru: АК даёт лишь {by_sonic.porosity}. Волна огибает каверны, а расхождение больше погрешности, поэтому в породе есть каверны.
       source: golovatskaya1984 §6.2.2(5)
       basis: published
   - {id: few_logs.pores_and_vugs.by_neutron, when: [by_neutron.vug_porosity > porosity_tolerance], priority: 1, then: {by_neutron.pore_type: intergranular_vuggy}, <<: *sure_vugs}

@@ -135,11 +135,11 @@ rules:
     source: golovatskaya1984 §2.5
     basis: published
   - id: limit.illite_for_density
-    when: [reading == by_density, host_kind == sand, host_clay > density_illite_limit]
+    when: [reading == by_density, host_kind == sand, host_clay > density_illite_limit, "clay_type is not [kaolinite, chlorite]"]
     then: {limit.illite_for_density: yes}
     because:
-      en: Density alone is sure in sand with up to {density_illite_limit} of illite, and one log cannot tell what the {host_clay} of clay is.
-      ru: Один ГГКП надёжен в песчанике при содержании гидрослюд до {density_illite_limit}, а состав {host_clay} глин по нему не определить.
+      en: Density alone is sure in sand with up to {density_illite_limit} of illite, and this bed has {host_clay} of clay that may be illite (clay in the well file states its type).
+      ru: Один ГГКП надёжен в песчанике при содержании гидрослюд до {density_illite_limit}, а здесь {host_clay} глин, возможно гидрослюдных (тип задаёт ключ clay).
     source: golovatskaya1984 §2.5
     basis: published
   - id: limit.too_clayey
@@ -237,7 +237,7 @@ rules:
     source: golovatskaya1984 §4.4.1
     basis: published
   - id: limit.off_the_chart
-    when: [pair_chart is known, pair_rock is unknown]
+    when: [pair_chart is known, pair_rock is unknown, reading != by_radiometry]
     priority: 10
     then: {limit.off_the_chart: yes, status: ambiguous}
     because:
@@ -272,6 +272,13 @@ rules:
       en: The second log gives {alternative_porosity}, which is {second_log_gap} away. Suspect gas, the clay, the matrix or loose sand.
       ru: "Второй метод даёт {alternative_porosity}, расхождение {second_log_gap}. Возможные причины — газ, глинистость, состав скелета или рыхлость."
     source: golovatskaya1984 §6.4.2
+    basis: extension
+  - id: second_log.widen_error
+    when: [limit.second_log_disagrees == yes]
+    priority: 1
+    then: {porosity_error: "half_gap_error(method_error, second_log_gap)"}
+    because: {en: "Either log may be the wrong one, so half the gap joins the error.", ru: "Ошибаться может любой из методов, поэтому половина расхождения входит в погрешность."}
+    source: paletka
     basis: extension
   - id: few_logs.porosity_deficit
     when: [read_porosity < 0]
