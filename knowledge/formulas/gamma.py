@@ -15,12 +15,6 @@ def well_cover(curve: Array, other: Array) -> float:
 
 
 @well_formula
-def well_count_any(first: Array, second: Array) -> float:
-    """How many of the well's rows have either value"""
-    return float(np.count_nonzero(~np.isnan(first) | ~np.isnan(second)))
-
-
-@well_formula
 def live_percentile(gamma: Array, percent: float) -> float:
     """A percentile of the well's readings, without the zeros of a tool that was off"""
     return well_percentile(gamma[gamma > 0], percent)

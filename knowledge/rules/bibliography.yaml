@@ -32,6 +32,14 @@ sources:
     en: Schlumberger neutron equivalence charts
     ru: Палетки Schlumberger для НК
     citation: Schlumberger. Log Interpretation Charts, neutron porosity equivalence curves, from public digitisations.
+  batzle_wang1992:
+    en: Batzle and Wang (1992)
+    ru: Batzle и Wang (1992)
+    citation: Batzle M., Wang Z. (1992). Seismic properties of pore fluids. Geophysics 57(11), 1396–1408.
+  bateman_konen1977:
+    en: Bateman and Konen (1977)
+    ru: Bateman и Konen (1977)
+    citation: Bateman R.M., Konen C.E. (1977). The log analyst and the programmable pocket calculator. The Log Analyst 18(5).
   paletka:
     en: Paletka's own reasoning
     ru: Собственное рассуждение «Палетки»

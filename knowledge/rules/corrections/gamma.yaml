@@ -14,6 +14,7 @@ facts:
     values: {total: {en: total, ru: интегральная}, uranium_free: {en: uranium-free, ru: без урана}}
   stated_gamma_clean: {en: stated gamma of clean rock, ru: заданный уровень ГК в чистых породах, setting: gamma.clean, range: [0, 1000000]}
   stated_gamma_shale: {en: stated gamma of shale, ru: заданный уровень ГК в глинах, setting: gamma.shale, range: [0, 1000000]}
+  stated_gamma_level: {en: a stated gamma level, ru: один из заданных уровней ГК}
   stated_gamma_rows: {en: rows with a stated gamma level, ru: число строк с заданным уровнем ГК, decimals: 0}
   uranium_free_cover: {en: share of the gamma log that has a uranium-free curve, ru: доля интервала ГК с кривой без урана, unit: "%", decimals: 0}
   gamma_level: {en: gamma, ru: ГК}
@@ -40,9 +41,14 @@ constants:
   proven_shale_separation: {value: 15, unit: p.u., en: neutron–density separation that confirms shale, ru: "расхождение НК и ГГКП, подтверждающее глины", <<: *own}
 
 rules:
+  - id: gamma.any_stated_level
+    when: [gamma_uranium_free is known]
+    then: {stated_gamma_level: "largest_known(stated_gamma_clean, stated_gamma_shale)"}
+    because: {en: Stated levels belong to the total gamma unless gamma.curve says otherwise., ru: "Заданные уровни относятся к интегральному ГК, если в gamma.curve не указано иное."}
+    <<: *own
   - id: gamma.uranium_free_cover
     when: [gamma_uranium_free is known]
-    then: {uranium_free_cover: "well_cover(gamma_uranium_free, gamma)", stated_gamma_rows: "well_count_any(stated_gamma_clean, stated_gamma_shale)"}
+    then: {uranium_free_cover: "well_cover(gamma_uranium_free, gamma)", stated_gamma_rows: "well_count(stated_gamma_level)"}
     because: {en: One curve must serve the whole well., ru: По всей скважине нужна одна и та же кривая.}
     <<: *own
   - id: gamma.prefer_uranium_free

@@ -1,0 +1,94 @@
+"""The state of the hole and of the record, from a curve's run along depth."""
+
+import numpy as np
+from numpy.lib.stride_tricks import sliding_window_view
+
+from . import Array, formula, well_formula
+from .arithmetic import largest_known, smallest_known
+from .charts import volume_porosity
+
+_POINTS_A_WINDOW = 30
+"""A long window is thinned to about this many points, which is enough for a percentile."""
+_FEWEST_READINGS = 20
+"""Fewer, as in a table of beds, show neither the gauge of the hole nor a flat line."""
+
+
+def _samples_in(length: float, depth: Array) -> int:
+    step = np.median(np.abs(np.diff(depth))) if len(depth) > 1 else 0.0
+    return int(length / step + 0.01) if step > 0 else 0
+
+
+def _above_and_below(caliper: Array, depth: Array, reach: float, share: float) -> tuple[Array, Array]:
+    """A quantile of the caliper over the reach above each row, and over the reach below."""
+    above, below = np.full((2, len(caliper)), np.nan)
+    rows = np.flatnonzero(~np.isnan(caliper))
+    size = min(_samples_in(reach, depth[rows]), len(rows))
+    if size >= _FEWEST_READINGS:
+        windows = sliding_window_view(caliper[rows], size)[:, :: max(1, size // _POINTS_A_WINDOW)]
+        levels = np.sort(windows, axis=1)[:, int(share * windows.shape[1])]
+        place = np.arange(len(rows))
+        above[rows] = levels[np.maximum(place - size + 1, 0)]
+        below[rows] = levels[np.minimum(place, len(levels) - 1)]
+    return above, below
+
+
+@well_formula
+def gauge_nearby(caliper: Array, depth: Array, reach: float) -> Array:
+    """The caliper's lower quartile over the reach above or the reach below, whichever is the wider
+
+    Taking the wider side keeps a change of bit from looking like a washout.
+    """
+    return largest_known(*_above_and_below(caliper, depth, reach, 0.25))
+
+
+@well_formula
+def usual_nearby(caliper: Array, depth: Array, reach: float) -> Array:
+    """The caliper's upper quartile over the reach above or the reach below, whichever is the narrower"""
+    return smallest_known(*_above_and_below(caliper, depth, reach, 0.75))
+
+
+@formula
+def mudcake_from_caliper(caliper: Array, bit_size: Array, stated: Array, usual: Array) -> Array:
+    """Half of what the caliper lacks of the bit size, or of its usual reading nearby if that is less, in cm
+
+    Unknown without a bit size. The usual reading guards against a size that belongs to another part of the well.
+    """
+    bit = np.where(np.isnan(bit_size), stated, bit_size)
+    return np.maximum(np.where(usual < bit, usual, bit) - caliper, 0) / 20
+
+
+@well_formula
+def flat_length(curve: Array, witness: Array, depth: Array) -> Array:
+    """The length of the run of equal values that a row is in, or 0 unless the witness changes at most of its steps"""
+    starts = np.flatnonzero(np.append(True, curve[1:] != curve[:-1]))
+    ends = np.append(starts[1:], len(curve)) - 1
+    changes = np.append(0, np.cumsum(np.abs(np.diff(witness)) > 0))
+    live = 2 * (changes[ends] - changes[starts]) > ends - starts
+    enough = ends - starts >= _FEWEST_READINGS
+    return np.repeat(np.where(live & enough, np.abs(depth[ends] - depth[starts]), 0.0), ends - starts + 1)
+
+
+@well_formula
+def rise_over_neighbours(curve: Array, depth: Array, reach: float) -> Array:
+    """The value less the median of those within reach above and below"""
+    rise = np.full(len(curve), np.nan)
+    rows = np.flatnonzero(~np.isnan(curve))
+    half = _samples_in(reach, depth[rows])
+    if 2 <= half < len(rows):
+        windows = sliding_window_view(np.pad(curve[rows], half, mode="reflect"), 2 * half + 1)
+        thinned = np.sort(windows[:, :: max(1, half // _POINTS_A_WINDOW)], axis=1)
+        rise[rows] = curve[rows] - thinned[:, thinned.shape[1] // 2]
+    return rise
+
+
+@well_formula
+def porosity_rise(density: Array, neutron: Array, depth: Array, reach: float, matrix: float, fluid: float) -> Array:
+    """The larger rise over its neighbours of density porosity and of neutron porosity"""
+    by_density = volume_porosity(density, np.asarray(matrix), np.asarray(fluid))
+    return largest_known(*(rise_over_neighbours(curve, depth, reach) for curve in (by_density, neutron)))
+
+
+@well_formula
+def or_zero(values: Array) -> Array:
+    """The value, or 0 where it is unknown; for a layer, the mean of that over its samples"""
+    return np.nan_to_num(values)

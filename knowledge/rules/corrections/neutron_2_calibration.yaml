@@ -1,0 +1,201 @@
+# From the neutron as recorded, on any scale, to apparent limestone porosity.
+stage: corrections
+
+facts:
+  neutron_scale:
+    en: neutron scale
+    ru: шкала НК
+    setting: neutron.scale
+    values:
+      limestone: {en: limestone porosity, ru: пористость по известняку}
+      sandstone: {en: sandstone porosity, ru: пористость по песчанику}
+      dolomite: {en: dolomite porosity, ru: пористость по доломиту}
+      conventional: {en: conventional units, ru: условные единицы}
+      counts: {en: counts, ru: импульсы}
+  scale_effect: {en: step to the limestone scale, ru: поправка перехода к шкале известняка, unit: p.u.}
+  neutron_signal: {en: neutron signal, ru: сигнал НК, decimals: 2}
+  neutron_chart: {en: chart from neutron signal to porosity, ru: палетка НК, setting: neutron.chart, columns: [reading, porosity]}
+  neutron_beds: {en: the neutron's reference beds, ru: опорные пласты НК, setting: neutron.reference_beds, columns: [reading, porosity]}
+  neutron_calibration:
+    en: neutron calibration
+    ru: градуировка НК
+    values:
+      chart: {en: the user's chart, ru: палетка пользователя}
+      beds: {en: reference beds, ru: опорные пласты}
+      ngk60_curve: {en: the NGK-60 curve, ru: зависимость НГК-60}
+  neutron_apparent: {en: apparent neutron porosity, ru: кажущаяся пористость по НК, unit: "%"}
+  hole_departure: {en: departure from the curve's hole size, ru: отличие диаметра от палеточного, unit: mm, decimals: 0}
+
+limits:
+  neutron_uncalibrated: {en: the neutron has no calibration, ru: НК не проградуирован}
+  neutron_off_curve: {en: the neutron is off its chart, ru: показание НК вне палетки}
+  neutron_other_hole: {en: the neutron curve is for another hole size, ru: зависимость НК построена для другого диаметра}
+
+constants:
+  ngk60_curve:
+    value: {coefficients: [-3.02, 26.76, 41.76]}
+    en: NGK-60 limestone curve for a 190 mm hole and fresh 1.2 g/cm³ mud
+    ru: зависимость НГК-60 для известняка при диаметре 190 мм и пресном растворе 1,2 г/см³
+    source: golovatskaya1984 Table 6.1
+    basis: reconstructed
+    how:
+      en: Fitted by least squares to the printed Kp1 and Kp2 of Table 6.1, for 1/J from 0.19 to 0.63.
+      ru: Подобрано методом наименьших квадратов по Кп1 и Кп2 табл. 6.1 для 1/J от 0,19 до 0,63.
+  ngk60_lowest:
+    value: 1.58
+    unit: c.u.
+    en: lowest reading behind the NGK-60 curve
+    ru: наименьшее показание, по которому построена зависимость НГК-60
+    <<: &fitted_range
+      source: golovatskaya1984 Table 6.1
+      basis: reconstructed
+      how: {en: The range of the readings that the curve was fitted to., ru: "Диапазон показаний, по которым подобрана зависимость."}
+  ngk60_highest: {value: 5.26, unit: c.u., en: highest reading behind the NGK-60 curve, ru: "наибольшее показание, по которому построена зависимость НГК-60", <<: *fitted_range}
+  ngk60_hole: {value: 190, unit: mm, en: hole size of the NGK-60 curve, ru: диаметр скважины для зависимости НГК-60, source: golovatskaya1984 §6.2.3, basis: published}
+  hole_tolerance: {value: 10, unit: mm, en: change of hole size within the neutron's error, ru: изменение диаметра в пределах погрешности НК, source: golovatskaya1984 §3.6, basis: published}
+
+rules:
+  - id: neutron.scale.limestone
+    when: [neutron is known]
+    then: {neutron_scale: limestone}
+    assumption: true
+    because:
+      en: Neutron porosity is taken to be on the limestone scale (neutron.scale).
+      ru: Нейтронная пористость отнесена к шкале известняка (neutron.scale).
+    source: golovatskaya1984 §3.1
+    basis: extension
+  - id: neutron.as_read
+    when: [neutron is known, "neutron_scale not in [sandstone, dolomite]"]
+    then: {neutron_apparent: neutron}
+    because: {en: The neutron is already in limestone porosity., ru: НК уже записан в единицах пористости известняка.}
+    source: golovatskaya1984 §3.1
+    basis: published
+  - id: neutron.from_sandstone
+    when: [neutron_scale == sandstone, neutron is known]
+    then: {scale_effect: "matrix_effect(neutron, sandstone_response)"}
+    <<: &scale
+      because: {en: "At {neutron}, the limestone scale differs from the file's by {scale_effect}.", ru: "При {neutron} шкала известняка отличается от шкалы файла на {scale_effect}."}
+      source: golovatskaya1984 §3.4.1
+      basis: extension
+  - {id: neutron.from_dolomite, when: [neutron_scale == dolomite, neutron is known], then: {scale_effect: "matrix_effect(neutron, dolomite_response)"}, <<: *scale}
+  - id: neutron.rescaled
+    when: ["neutron_scale in [sandstone, dolomite]", neutron is known]
+    then: {neutron_apparent: "total(neutron, scale_effect)"}
+    because: {en: "The charts want limestone porosity, which is {neutron_apparent}.", ru: "Палеткам нужна пористость по известняку; она равна {neutron_apparent}."}
+    source: golovatskaya1984 §3.4.1
+    basis: extension
+
+  - id: neutron.signal
+    when: [neutron_cu is known, radiometry is not yes]
+    then: {neutron_signal: neutron_cu}
+    because: {en: The signal is the reading in conventional units., ru: Сигналом служит показание в условных единицах.}
+    source: golovatskaya1984 §1.2
+    basis: published
+  - id: neutron.signal.counts
+    when: [neutron_counts is known, neutron_cu is unknown, radiometry is not yes]
+    then: {neutron_signal: neutron_counts}
+    because: {en: The signal is the count rate., ru: Сигналом служит скорость счёта.}
+    source: paletka
+    basis: extension
+
+  - id: neutron.calibration.chart
+    when: [neutron_chart is known, neutron_signal is known, neutron is unknown]
+    priority: 2
+    then: {neutron_calibration: chart}
+    because: {en: The well file gives the chart for this tool and hole., ru: Палетка для этого зонда и диаметра задана в файле скважины.}
+    source: golovatskaya1984 §3.5
+    basis: published
+  - id: neutron.calibration.beds
+    when: [neutron_beds is known, neutron_signal is known, neutron is unknown]
+    priority: 1
+    then: {neutron_calibration: beds}
+    because: {en: Beds of known porosity calibrate the tool in this very hole., ru: Пласты с известной пористостью градуируют прибор в самой скважине.}
+    source: golovatskaya1984 §3.5
+    basis: published
+  - id: neutron.calibration.ngk60
+    when: [neutron_cu is known, neutron_signal is known, neutron_tool == ngk60, neutron is unknown]
+    then: {neutron_calibration: ngk60_curve}
+    because: {en: NGK-60 in conventional units has a standard curve., ru: Для НГК-60 в условных единицах есть типовая зависимость.}
+    source: golovatskaya1984 §3.1
+    basis: published
+
+  - id: neutron.ngk60_curve
+    when: [neutron_calibration == ngk60_curve, neutron is unknown]
+    then: {neutron_apparent: "quadratic_in_reciprocal(neutron_signal, ngk60_curve)"}
+    <<: &on_curve
+      because:
+        en: On the limestone curve, a signal of {neutron_signal} is an apparent porosity of {neutron_apparent}.
+        ru: По зависимости для известняка сигналу {neutron_signal} отвечает кажущаяся пористость {neutron_apparent}.
+      source: golovatskaya1984 §3.1, §3.5
+      basis: published
+  - id: neutron.chart
+    when: [neutron_calibration == chart, neutron is unknown]
+    then: {neutron_apparent: "chart_in_reciprocal(neutron_signal, neutron_chart)"}
+    <<: *on_curve
+  - id: neutron.beds.ngk60
+    when: [neutron_calibration == beds, neutron_tool == ngk60, neutron is unknown]
+    then: {neutron_apparent: "curve_through_beds(neutron_signal, neutron_beds, ngk60_curve)"}
+    because:
+      en: With the NGK-60 curve rescaled to pass through the reference beds, a signal of {neutron_signal} is {neutron_apparent}.
+      ru: По зависимости НГК-60, перестроенной по опорным пластам, сигналу {neutron_signal} отвечает {neutron_apparent}.
+    source: golovatskaya1984 §3.5; srebrodolskaya НГМ 3, НГМ 4
+    basis: published
+  - id: neutron.beds.line
+    when: [neutron_calibration == beds, neutron_tool != ngk60, neutron is unknown]
+    then: {neutron_apparent: "line_through_beds(neutron_signal, neutron_beds)"}
+    because:
+      en: Porosity is nearly linear in 1/J, and on the line through the reference beds a signal of {neutron_signal} is {neutron_apparent}.
+      ru: Пористость почти линейна по 1/J; на прямой через опорные пласты сигналу {neutron_signal} отвечает {neutron_apparent}.
+    source: golovatskaya1984 §3.1, §3.5
+    basis: published
+
+  - id: limit.neutron_uncalibrated
+    when: [neutron_signal is known, neutron_calibration is unknown, neutron is unknown]
+    then: {limit.neutron_uncalibrated: yes}
+    because:
+      en: There is no built-in curve for this signal, so the neutron is left out. Give a chart (neutron.chart) or two beds (neutron.reference_beds).
+      ru: Встроенной зависимости для этого сигнала нет, поэтому НК не учтён. Задайте палетку (neutron.chart) или два опорных пласта (neutron.reference_beds).
+    source: golovatskaya1984 §3.5
+    basis: extension
+  - id: limit.neutron_off_chart
+    when: [neutron_calibration is known, neutron_apparent is unknown]
+    then: {limit.neutron_off_curve: yes}
+    because:
+      en: The calibration gives no porosity for a signal of {neutron_signal}, so the neutron is left out.
+      ru: Градуировка не даёт пористости для сигнала {neutron_signal}, поэтому НК не учтён.
+    source: paletka
+    basis: extension
+  - id: limit.neutron_below_curve
+    when: [neutron_calibration == ngk60_curve, neutron_signal < ngk60_lowest]
+    then: {limit.neutron_off_curve: yes}
+    <<: &off_curve
+      because:
+        en: The NGK-60 curve rests on readings from {ngk60_lowest} to {ngk60_highest}, and is less sure at {neutron_signal}.
+        ru: Зависимость НГК-60 построена по показаниям от {ngk60_lowest} до {ngk60_highest} и при {neutron_signal} менее надёжна.
+      source: paletka
+      basis: extension
+  - id: limit.neutron_above_curve
+    when: [neutron_calibration == ngk60_curve, neutron_signal > ngk60_highest]
+    then: {limit.neutron_off_curve: yes}
+    <<: *off_curve
+  - id: neutron.hole_departure
+    when: [neutron_calibration == ngk60_curve]
+    then: {hole_departure: "distance(neutron_hole, ngk60_hole)"}
+    because: {en: Each hole size has its own curve., ru: Для каждого диаметра скважины своя зависимость.}
+    source: golovatskaya1984 §3.3.1
+    basis: published
+  - id: limit.neutron_other_hole
+    when: [hole_departure > hole_tolerance]
+    then: {limit.neutron_other_hole: yes}
+    because:
+      en: The NGK-60 curve is for a hole of {ngk60_hole}, and this one is {neutron_hole}. Give its chart (neutron.chart), or two beds (neutron.reference_beds), or normalise (neutron.normalise).
+      ru: Зависимость НГК-60 построена для диаметра {ngk60_hole}, а здесь он равен {neutron_hole}. Задайте палетку (neutron.chart), опорные пласты (neutron.reference_beds) или нормировку (neutron.normalise).
+    source: golovatskaya1984 §3.3.1
+    basis: published
+  - id: status.neutron_other_hole
+    when: [limit.neutron_other_hole == yes, neutron_shift is unknown, normalise_neutron is not yes]
+    priority: 10
+    then: {status: ambiguous}
+    because: {en: The neutron may be off by several porosity units., ru: Ошибка НК может достигать нескольких процентов пористости.}
+    source: golovatskaya1984 §3.3.1
+    basis: extension

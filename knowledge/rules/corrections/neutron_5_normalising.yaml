@@ -1,0 +1,78 @@
+# The neutron is moved until clean carbonate beds sit on the grid of the charts. Sand has its own clean line.
+stage: charts
+
+facts:
+  normalise_neutron: {en: normalise the neutron, ru: нормировать НК, like: gas, setting: neutron.normalise}
+  reference_dolomite:
+    {en: dolomite in the matrix of the reference beds, ru: доля доломита в скелете опорных пластов, unit: "%", decimals: 0, setting: neutron.reference_dolomite, range: [0, 100]}
+  reference_neutron: {en: neutron porosity of a clean carbonate bed, ru: пористость по НК в чистом карбонатном пласте, unit: "%"}
+  density_misfit: {en: shifts that put the bed on chart 1, ru: "сдвиги, выводящие пласт на палетку 1", unit: p.u., vector: true}
+  sonic_misfit: {en: shifts that put the bed on chart 2, ru: "сдвиги, выводящие пласт на палетку 2", unit: p.u., vector: true}
+  neutron_shift: {en: shift of the neutron, ru: сдвиг НК, unit: p.u., setting: neutron.shift, range: [-20, 20]}
+  neutron_porosity: {en: neutron porosity on the limestone scale, ru: нейтронная пористость по известняку, unit: "%"}
+
+limits:
+  neutron_not_normalised: {en: there is no bed to normalise the neutron in, ru: нет опорных пластов для нормировки НК}
+
+constants:
+  reference_gamma_index:
+    value: 0.1
+    en: highest gamma index of a reference bed
+    ru: наибольший ΔJγ опорного пласта
+    source: golovatskaya1984 §3.5
+    basis: reconstructed
+    how:
+      en: A reference bed holds 2–3% clay at most, which Larionov's curves put at an index near 0.1.
+      ru: Глинистость опорного пласта не выше 2–3 %, чему по кривым Ларионова отвечает ΔJγ около 0,1.
+
+rules:
+  - id: neutron.reference_bed
+    when: [normalise_neutron == yes, method == carbonate, gamma_index <= reference_gamma_index, limit.washout is not yes]
+    then: {reference_neutron: neutron_unshifted}
+    because: {en: A clean bed in good hole can check the neutron's scale., ru: По чистому пласту в ровном стволе можно проверить масштаб НК.}
+    source: golovatskaya1984 §3.5
+    basis: published
+  - id: neutron.misfit
+    when: [reference_neutron is known]
+    then:
+      density_misfit: shifts_onto_grid(reference_neutron, bulk_density, limestone_density, dolomite_density, fluid_density, dolomite_response, reference_dolomite)
+      sonic_misfit: shifts_onto_grid(reference_neutron, slowness, limestone_slowness, dolomite_slowness, fluid_slowness, dolomite_response, reference_dolomite)
+    because: {en: A clean carbonate lies between the limestone and the dolomite lines., ru: Чистый карбонат лежит между линиями известняка и доломита.}
+    source: golovatskaya1984 §6.2.1(4)
+    basis: published
+  - id: neutron.shift
+    when: [normalise_neutron == yes, method == carbonate]
+    then: {neutron_shift: "least_shift(reference_neutron, density_misfit, sonic_misfit)"}
+    assumption: true
+    because:
+      en: "The neutron is moved by {neutron_shift}, the least that best puts the well's clean, tight beds on the charts (neutron.shift)."
+      ru: "НК сдвинут на {neutron_shift}: это наименьший сдвиг, лучше всего выводящий чистые плотные пласты на палетки (neutron.shift)."
+    source: golovatskaya1984 §3.5, §6.2.1(4)
+    basis: reconstructed
+    how:
+      en: The manual slides a transparent sheet by eye. We minimise the points' summed distance from the grid, as a shift in porosity.
+      ru: В наставлении прозрачный бланк сдвигают на глаз. Мы минимизируем сумму расстояний точек до сетки, считая сдвиг в единицах пористости.
+  - id: neutron.shifted
+    when: [neutron_shift is known, neutron_unshifted is known]
+    priority: 1
+    then: {neutron_porosity: "total(neutron_unshifted, neutron_shift)"}
+    voice: lead
+    because:
+      en: Normalising moves the neutron by {neutron_shift}, to {neutron_porosity}.
+      ru: Нормировка сдвигает НК на {neutron_shift}, до {neutron_porosity}.
+    source: golovatskaya1984 §6.2.1(4)
+    basis: published
+  - id: neutron.unshifted
+    when: [neutron_unshifted is known]
+    then: {neutron_porosity: neutron_unshifted}
+    because: {en: The neutron is used without a shift., ru: НК используется без сдвига.}
+    source: golovatskaya1984 §3.5
+    basis: published
+  - id: limit.neutron_not_normalised
+    when: [normalise_neutron == yes, method == carbonate, neutron_shift is unknown, neutron_unshifted is known]
+    then: {limit.neutron_not_normalised: yes}
+    because:
+      en: Normalising needs a bed of low gamma with density or sonic, and the well has none. The neutron is used as it is.
+      ru: Для нормировки нужен пласт с низким ГК и данными ГГКП или АК, а такого нет. НК использован без сдвига.
+    source: golovatskaya1984 §3.5
+    basis: extension
