@@ -63,4 +63,4 @@ def unlike(one: Column, other: Column, tolerance: float = 0.0) -> Mask:
     if one.ndim == other.ndim == 2 and one.shape[1] != other.shape[1]:
         return is_known(one) | is_known(other)
     one, other = (column.reshape(len(column), -1) for column in (one, other))
-    return ~np.isclose(one, other, tolerance, tolerance, equal_nan=True).all(axis=1)  # type: ignore[no-any-return]
+    return np.asarray(~np.isclose(one, other, tolerance, tolerance, equal_nan=True).all(axis=1))

@@ -1,21 +1,33 @@
 """One row's explanation, as text or as data."""
 
 import json
-import textwrap
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import asdict
 from functools import cached_property
+from importlib.metadata import version
 from typing import Any
+
+import numpy as np
 
 from ..engine.well_run import Sheet, WellRun
 from ..knowledge.schema import Language, Text
 from .argument import Argument, Statement, argue
-from .graph import Graph, build_graph, limits_of, plain
+from .confidence import confidence, confidence_sentence
+from .exports import to_dot, to_prov
+from .graph import VERDICT, Graph, build_graph, limits_of, plain
+from .layout import paragraph, section
+from .nearest_change import ChangeFinder
+from .overrules import overrule_at, overruled_summary, stated
 from .proof import Prover, Step
 from .tables import basis_column
+from .what_if import WhatIf
+from .why_not import WhyNot, goals_named
 from .wording import BASIS, Wording, capitalised
 
-_WIDTH = 100
+_OVERRULED = Text(
+    en="{verdict} The reason given: {reason}\nThe system's own verdict and reasoning follow.",
+    ru="{verdict} Обоснование: {reason}\nДалее — собственное заключение системы и его обоснование.",
+)
 _RIVAL = Text(en="The rival reading is {rival}.", ru="Конкурирующий вариант — {rival}.")
 _OTHERS = Text(en="Also kept: {readings}.", ru="Сохранены также: {readings}.")
 _BASIS = Text(en="basis", ru="основание")
@@ -52,38 +64,81 @@ class Explanation:
         """The argument in prose; with `proof`, also every step down to the readings and constants."""
         argument, wording = self._argument, self._wording
         notes = _Footnotes(wording)
-        blocks = [f"{argument.title}\n{_wrap(argument.summary)}\n{_wrap(self._standing())}"]
-        blocks.append(_wrap(" ".join(map(notes.mark, argument.reasons))))
+        head = [argument.title, argument.summary, self._standing()]
+        if overrule := overrule_at(self._run, self._sheet, self._row):
+            head[1:1] = wording(_OVERRULED, verdict=overruled_summary(wording, overrule), reason=overrule.reason).split(
+                "\n"
+            )
+        blocks = ["\n".join(map(paragraph, head))]
+        blocks.append(paragraph(" ".join(map(notes.mark, argument.reasons))))
         rivals = [wording(_RIVAL, rival=argument.rival)] if argument.rival else []
         rivals += map(notes.mark, argument.rival_reasons)
         rivals += [wording(_OTHERS, readings="; ".join(argument.other_readings))] if argument.other_readings else []
-        blocks.append(_wrap(" ".join(rivals)))
+        blocks.append(paragraph(" ".join(rivals)))
+        blocks.append(paragraph(confidence_sentence(wording, self._sheet.inference, self._row)))
         for heading, statements in (
             (_LIMITS, argument.limits),
             (_ASSUMED, argument.assumptions),
             (_REPAIRED, argument.repairs),
         ):
-            blocks.append(_section(wording(heading), [_wrap(notes.mark(s), "  - ") for s in statements]))
-        blocks.append(_section(wording(_SOURCES), notes.lines()))
+            blocks.append(section(wording(heading), [paragraph(notes.mark(s), "  - ") for s in statements]))
+        blocks.append(section(wording(_SOURCES), notes.lines()))
         if proof:
-            blocks.append(_section(wording(_PROOF), [line for step in self._proof() for line in self._lines(step, 1)]))
+            blocks.append(section(wording(_PROOF), [line for step in self._proof() for line in self._lines(step, 1)]))
         return "\n\n".join(block for block in blocks if block)
 
     def to_dict(self) -> dict[str, Any]:
         """The verdict, the argument and the graph as plain data."""
         inference, row = self._sheet.inference, self._row
-        outputs = (name for name, fact in self._run.knowledge.facts.items() if fact.output)
-        verdict = {name: plain(inference.value(name, row)) for name in outputs}
+        verdict = {name: plain(inference.value(name, row)) for name in self._run.knowledge.outputs}
         verdict |= {"basis": basis_column(inference)[row], "limits": limits_of(inference, row)}
+        verdict["confidence"] = plain(confidence(inference, np.array([row])))[0]
+        told: dict[str, Any] = {"verdict": verdict, "sensitivity": confidence_sentence(self._wording, inference, row)}
+        if overrule := overrule_at(self._run, self._sheet, row):
+            told |= {"verdict": {**verdict, **stated(overrule)}, "system_verdict": verdict}
+            told["overrule"] = {"author": overrule.author, "reason": overrule.reason, "verdict": stated(overrule)}
         nodes = [
             {"id": node, **data, **({"values": plain(data["values"])} if "values" in data else {})}
             for node, data in self.graph.nodes(data=True)
         ]
         edges = [{"source": source, "target": target} for source, target in self.graph.edges]
-        return {"verdict": verdict, **asdict(self._argument), "graph": {"nodes": nodes, "edges": edges}}
+        return {**told, **asdict(self._argument), "graph": {"nodes": nodes, "edges": edges}}
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), ensure_ascii=False, indent=2, allow_nan=False)
+
+    def to_prov(self) -> str:
+        """The graph as W3C PROV-JSON."""
+        run = self._run
+        files = {file.name: file.sha256 for logs in (run.logs, run.layer_table) if logs for file in logs.files}
+        record = {"version": version("paletka"), "rules_digest": run.knowledge.digest}
+        return to_prov(self.graph, self._label, run.knowledge.sources, record, files)
+
+    def to_dot(self) -> str:
+        """The graph in Graphviz's DOT language."""
+        return to_dot(self.graph, self._label)
+
+    def why_not(self, reading: str) -> WhyNot:
+        """Why the verdict is not this lithology, admixture, pore type or group, and what would make it so."""
+        goals = goals_named(self._run.knowledge, reading)
+        return WhyNot(self._run, self._sheet, self._row, self._wording, goals, self._finder)
+
+    def what_if(self, changes: Mapping[str, object] | None = None, /, **more: object) -> WhatIf:
+        """The verdict with other readings, settings or constants: `density=2.55`, or `{"neutron.tool": "cnl"}`."""
+        return WhatIf(self._run, self._sheet, self._row, self._wording, {**(changes or {}), **more})
+
+    @cached_property
+    def _finder(self) -> ChangeFinder:
+        return ChangeFinder(self._run, self._sheet, self._row)
+
+    @cached_property
+    def _prover(self) -> Prover:
+        return Prover(self._wording, self._sheet.inference, self._row, self.graph)
+
+    def _label(self, node: str) -> str:
+        return (
+            f"{self._argument.title}: {self._argument.summary}" if node == VERDICT else self._prover.describe(node).text
+        )
 
     @cached_property
     def _argument(self) -> Argument:
@@ -121,14 +176,3 @@ class _Footnotes:
 
     def lines(self) -> list[str]:
         return [f"  [{number}] {note}" for number, note in enumerate(self._notes, start=1)]
-
-
-def _wrap(text: str, bullet: str = "") -> str:
-    wrapped = textwrap.fill(
-        text, _WIDTH, initial_indent=bullet, subsequent_indent=" " * len(bullet), break_on_hyphens=False
-    )
-    return wrapped.replace("\u00a0", " ")
-
-
-def _section(heading: str, lines: list[str]) -> str:
-    return "\n".join([heading, *lines]) if lines else ""

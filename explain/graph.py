@@ -7,6 +7,7 @@ Each edge runs from a conclusion to one of its grounds. A node's id is `<kind>:<
 - `rule`: the rule that concluded a fact, with an edge to all that its premises test.
 - `formula`: how the rule got a number, with its `arguments` in order (node ids, or plain numbers).
 - `series`: a fact at every depth, as a formula that looks beyond one row saw it.
+- `overrule`: under the verdict, a person's `verdict` with its `author` and `reason`. The facts stay the system's.
 - `constant`, `cell`, `setting`, `assumption`, `position`, `note`: the leaves. A note of type `overlay`, under the
   verdict, names an entry of the user's overlay that touched it.
 """
@@ -25,6 +26,7 @@ from ..knowledge.base import LIMIT_PREFIX, Rule
 from ..knowledge.language import Action, Call, Operand, Selection
 from ..knowledge.schema import Cited
 from .overlay_marks import overlay_notes
+from .overrules import overrule_at, stated
 
 if TYPE_CHECKING:
     Graph = nx.DiGraph[str]
@@ -32,6 +34,7 @@ else:
     Graph = nx.DiGraph
 
 VERDICT = "verdict:"
+OVERRULE = "overrule:"
 
 
 def build_graph(run: WellRun, sheet: Sheet, row: int) -> Graph:
@@ -41,6 +44,11 @@ def build_graph(run: WellRun, sheet: Sheet, row: int) -> Graph:
     for entry, note in overlay_notes(run, sheet, row):
         builder.graph.add_node(f"note:{entry}", kind="note", name=entry, code="overlay", type="overlay", **note)
         builder.link(VERDICT, [f"note:{entry}"])
+    if overrule := overrule_at(run, sheet, row):
+        where = next(iter(overrule.verdict.values()))
+        person = {"author": overrule.author, "reason": overrule.reason, "file": where.file, "place": where.place}
+        builder.graph.add_node(OVERRULE, kind="overrule", name="", verdict=dict(stated(overrule)), **person)
+        builder.link(VERDICT, [OVERRULE])
     return builder.graph
 
 
@@ -67,7 +75,7 @@ def used_by(action: Action, inference: Inference, row: int) -> tuple[str, ...]:
 def plain(value: Value) -> Any:
     """A value as JSON can hold it."""
     if isinstance(value, np.ndarray):
-        return np.where(np.isnan(value), None, value).tolist()
+        return [None if cell != cell else cell for cell in value.tolist()] if value.ndim == 1 else [*map(plain, value)]
     if value is None or isinstance(value, float | str):
         return value
     return {column: cells.tolist() for column, cells in value.items()}

@@ -18,6 +18,7 @@ MEAN = {
 }
 SETTING = Text(en="stated as {key} in {where}", ru="задано как {key}: {where}")
 ASSUMED = Text(en="assumed", ru="принято по умолчанию")
+OVERRULED = Text(en="overruled by {author}: {values}", ru="решение ({author}): {values}")
 POSITION = Text(en="from the row's place in the well", ru="по положению в скважине")
 SERIES = Text(en="{label}, at all {size} depths", ru="{label} на всех глубинах ({size})")
 
@@ -82,6 +83,10 @@ class Prover:
                 return Step(node, self._cell(data))
             case "setting":
                 return Step(node, wording(SETTING, key=data["key"], where=wording.place(data["file"], data["place"])))
+            case "overrule":
+                values = ", ".join(wording.value(fact, value) for fact, value in data["verdict"].items())
+                said = wording(OVERRULED, author=data["author"], values=values)
+                return Step(node, said, data["reason"], wording.place(data["file"], data["place"]))
             case "note":
                 return Step(node, wording.note(data[wording.language], data["file"], data["place"]))
         return Step(node, wording(POSITION))

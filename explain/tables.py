@@ -12,6 +12,8 @@ from ..engine.well_run import Sheet, WellRun
 from ..facts.logs import METRES_PER
 from ..knowledge.base import LIMIT_PREFIX, READING
 from ..knowledge.schema import BASES, Language
+from .confidence import confidence
+from .overrules import overrule_of_rows, overruled_summary, stated
 from .wording import Wording, capitalised
 
 Columns = dict[str, NDArray[Any]]
@@ -22,6 +24,7 @@ _LEADING = (
     *("layer", "top", "base", "depth", "lithology", "admixture", "pore_type", "porosity", "porosity_error"),
     *("vug_porosity", "clay", "gas", "lithotype", "kp1", "lith1", "kp2", "lith2", "kp3", "lith3", "group", "variant"),
     *("basis", "status", "alternative", "limits", "confidence", "summary", "overlay"),
+    *("overruled_by", "overrule_reason", "system_verdict"),
 )
 
 
@@ -35,14 +38,16 @@ def layer_columns(run: WellRun, language: Language = "en") -> Columns:
         "base": logs.base.round(6),
         "alternative": np.array([rival_summary(wording, inference, row) for row in rows], dtype=object),
         "summary": np.array([summary(wording, inference, row) for row in rows], dtype=object),
+        "confidence": confidence(inference).round(2),
     }
-    return _ordered(own | _verdict_columns(run, run.layers))
+    return _ordered(_overruled(run, run.layers, own | _verdict_columns(run, run.layers), wording))
 
 
 def sample_columns(run: WellRun) -> Columns | None:
     if run.samples is None:
         return None
-    return _ordered({"depth": run.samples.logs.depth.round(6)} | _verdict_columns(run, run.samples))
+    table = {"depth": run.samples.logs.depth.round(6)} | _verdict_columns(run, run.samples)
+    return _ordered(_overruled(run, run.samples, table))
 
 
 def summary(wording: Wording, inference: Inference, row: int) -> str:
@@ -95,6 +100,27 @@ def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
                 scale = METRES_PER[sheet.logs.depth_unit] if fact.is_depth else 1.0
                 # Adding zero turns a rounded −0 into 0.
                 table[name] = (inference.numbers(name) / scale).round(fact.decimals + 1) + 0.0
+    return table
+
+
+def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | None = None) -> Columns:
+    """The table with each person's values in place of the system's. With `wording`, it keeps both verdicts in words."""
+    if not run.well.overrules:
+        return table
+    size, places = len(sheet.logs), overrule_of_rows(run, sheet)
+
+    def put(name: str, rows: Mask, value: Any) -> None:
+        blank = np.full(size, np.nan) if isinstance(value, float) else np.full(size, "", dtype=object)
+        table[name] = np.where(rows, value, table.get(name, blank))
+
+    if wording:
+        put("system_verdict", places != UNKNOWN, table["summary"])
+    for place, overrule in enumerate(run.well.overrules):
+        values = {**stated(overrule), "overruled_by": overrule.author}
+        if wording:
+            values |= {"overrule_reason": overrule.reason, "summary": overruled_summary(wording, overrule)}
+        for name, value in values.items():
+            put(name, places == place, value)
     return table
 
 

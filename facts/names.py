@@ -214,3 +214,9 @@ def vocabulary(extra: Mapping[str, Sequence[str]]) -> Vocabulary:
 @cache
 def _built_in() -> Vocabulary:
     return Vocabulary({})
+
+
+def possible_range(name: str) -> Range:
+    """The values that a curve of this standard name can take."""
+    spec = _entries().curves.get(name)
+    return spec.possible if spec else (-inf, inf)

@@ -71,6 +71,11 @@ class KnowledgeBase:
         return KnowledgeBase, (self.document, self.overlay, self.overlay and self.beneath)
 
     @cached_property
+    def outputs(self) -> list[str]:
+        """The facts that are columns of the results."""
+        return [name for name, fact in self.facts.items() if fact.output]
+
+    @cached_property
     def json(self) -> str:
         return self.document.model_dump_json(exclude_defaults=True)
 
@@ -160,7 +165,8 @@ def merge(documents: Iterable[Document], *, replace: bool = False) -> Document:
                 raise KnowledgeError(name, f"it stands twice among the {section}")
             merged[section][name] = entry
     rules = list(merged.pop("rules").values())
-    return Document.model_construct(None, rules=rules, idle_facts=idle_facts, **merged)
+    fields: dict[str, Any] = {**merged, "rules": rules, "idle_facts": idle_facts}
+    return Document.model_construct(None, **fields)
 
 
 class _Loader(getattr(yaml, "CSafeLoader", yaml.SafeLoader)):  # type: ignore[misc]

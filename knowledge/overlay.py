@@ -12,7 +12,10 @@ from .errors import KnowledgeError
 from .language import Call, Copy, no_such
 from .schema import Constant, Document, Fact, Overlay, TableValue
 
-_RESERVED = ("layer", "top", "base", "basis", "limits", "alternative", "confidence", "summary", "overlay")
+_RESERVED = (
+    *("layer", "top", "base", "basis", "limits", "alternative", "confidence", "summary", "overlay"),
+    *("overruled_by", "overrule_reason", "system_verdict"),
+)
 """Columns of the results that are no facts."""
 
 

@@ -102,6 +102,8 @@ class Reading(Text):
     """One way to read a row. Its numbers are facts named `<reading>.<fact>`."""
 
     summary: Text
+    settled_by: Text | None = None
+    """The evidence that would confirm it or rule it out."""
 
 
 class RuleText(Cited):

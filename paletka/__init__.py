@@ -9,10 +9,12 @@ from typing import TYPE_CHECKING, Any
 if TYPE_CHECKING:
     from .api import interpret, open_run
     from .explain.explanation import Explanation
+    from .explain.what_if import WhatIf
+    from .explain.why_not import WhyNot
     from .facts.errors import InputError
     from .result import Result
 
-__all__ = ["Explanation", "InputError", "Result", "__version__", "interpret", "open_run"]
+__all__ = ["Explanation", "InputError", "Result", "WhatIf", "WhyNot", "__version__", "interpret", "open_run"]
 __version__ = "0.1.0"
 
 # Imported on first use, so that `paletka --help` loads nothing heavy.
@@ -20,6 +22,8 @@ _HOMES = {
     "Explanation": ".explain.explanation",
     "InputError": ".facts.errors",
     "Result": ".result",
+    "WhatIf": ".explain.what_if",
+    "WhyNot": ".explain.why_not",
     "interpret": ".api",
     "open_run": ".api",
 }

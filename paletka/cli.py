@@ -10,6 +10,7 @@ from . import __version__
 from .commands.batch import batch
 from .commands.check import check
 from .commands.diff import diff
+from .commands.explain import explain
 from .commands.interpret import interpret
 from .commands.rules import rules
 from .commands.verify import verify
@@ -22,6 +23,7 @@ app = typer.Typer(
     pretty_exceptions_enable=False,
 )
 app.command()(interpret)
+app.command()(explain)
 app.command()(check)
 app.command()(rules)
 app.command()(verify)

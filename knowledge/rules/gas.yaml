@@ -34,6 +34,7 @@ readings:
   gassy:
     en: gas-bearing rock
     ru: газоносная порода
+    settled_by: {en: "the rock's name from core or cuttings, and a resistivity log for the gas", ru: "литология по керну или шламу и электрический каротаж на газ"}
     summary:
       en: "gas-bearing {lithology}[, porosity {porosity}][, about {clay} clay]"
       ru: "газоносный {lithology}[, Кп {porosity}][, Кгл около {clay}]"

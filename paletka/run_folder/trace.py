@@ -62,4 +62,5 @@ class Fired:
     def rules(self, name: str, size: int) -> Column:
         """For each row, the place in the rule base of the rule that concluded a fact, or UNKNOWN."""
         stretches = self._stretches[name]
-        return np.repeat(self._rule[stretches], np.diff(self._start[stretches].astype(np.intp), append=size))
+        starts = self._start[stretches].astype(np.intp)
+        return np.repeat(self._rule[stretches], np.append(starts[1:], size) - starts)

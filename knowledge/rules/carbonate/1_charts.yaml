@@ -3,7 +3,7 @@ stage: charts
 
 facts:
   share1: {en: dolomite share on chart 1, ru: доля доломита по палетке ГГКП–НК, decimals: 2}
-  kp1: {en: "Kp1, the density–neutron porosity", ru: Кп1 по ГГКП–НК, unit: "%", given: true, output: always, las: KP1}
+  kp1: {en: "Kp1, the density–neutron porosity", ru: Кп1 по ГГКП–НК, unit: "%", given: true, output: always, las: KP1, error: porosity_tolerance}
   lith1:
     en: lithology on chart 1
     ru: литология по ГГКП–НК
@@ -25,11 +25,11 @@ facts:
       D: {en: dolomite, ru: доломит}
       "+": {en: past the dolomite edge, ru: за краем доломитов}
   share2: {en: dolomite share on chart 2, ru: доля доломита по палетке НК–АК, decimals: 2}
-  kp2: {en: "Kp2, the neutron–sonic porosity", ru: Кп2 по НК–АК, unit: "%", given: true, output: always, las: KP2}
+  kp2: {en: "Kp2, the neutron–sonic porosity", ru: Кп2 по НК–АК, unit: "%", given: true, output: always, las: KP2, error: porosity_tolerance}
   lith2: {en: lithology on chart 2, ru: литология по НК–АК, like: lith1, given: true, output: always}
   side2: {en: place on chart 2, ru: положение на палетке НК–АК, like: side1}
   share3: {en: dolomite share on chart 3, ru: доля доломита по палетке ГГКП–АК, decimals: 2}
-  kp3: {en: "Kp3, the density–sonic porosity", ru: Кп3 по ГГКП–АК, unit: "%", given: true, output: always, las: KP3}
+  kp3: {en: "Kp3, the density–sonic porosity", ru: Кп3 по ГГКП–АК, unit: "%", given: true, output: always, las: KP3, error: porosity_tolerance}
   lith3: {en: lithology on chart 3, ru: литология по ГГКП–АК, like: lith1, given: true, output: always}
   side3: {en: place on chart 3, ru: положение на палетке ГГКП–АК, like: side1}
   charts_read: {en: all three charts are read, ru: прочитаны все три палетки, like: gas}

@@ -10,66 +10,77 @@ readings:
   clean:
     en: clean carbonate
     ru: чистый карбонат
+    settled_by: {en: "core, or a PE log", ru: "керн или кривая Pe"}
     summary:
       en: "clean intergranular {lithology}[, porosity {porosity}]"
       ru: "чистый поровый {lithology}[, Кп {porosity}]"
   vuggy:
     en: vuggy carbonate
     ru: кавернозный карбонат
+    settled_by: {en: "vugs in core or on an image log", ru: "каверны в керне или на имиджере"}
     summary:
       en: "{pore_type} {lithology}[, porosity {porosity}][ with {vug_porosity} in vugs]"
       ru: "{pore_type} {lithology}[, Кп {porosity}][, в том числе Кпк {vug_porosity}]"
   chalky:
     en: chalky carbonate
     ru: мелоподобный карбонат
+    settled_by: {en: "a thin section, or geology.chalk in the well file", ru: "шлиф или ключ geology.chalk в файле скважины"}
     summary:
       en: "chalky {lithology}[, porosity {porosity}]"
       ru: "мелоподобный {lithology}[, Кп {porosity}]"
   clayey:
     en: clayey carbonate
     ru: глинистый карбонат
+    settled_by: {en: "a spectral gamma log, which tells clay from uranium", ru: "спектральный ГК, отличающий глину от урана"}
     summary:
       en: "clayey {lithology}[, porosity {porosity}][, about {clay} clay]"
       ru: "глинистый {lithology}[, Кп {porosity}][, Кгл около {clay}]"
   gypsiferous:
     en: gypsiferous carbonate
     ru: загипсованный карбонат
+    settled_by: {en: "gypsum in cuttings, or geology.gypsum in the well file", ru: "гипс в шламе или ключ geology.gypsum в файле скважины"}
     summary:
       en: "gypsiferous {lithology}[, porosity {porosity}][, about {admixture_volume} gypsum]"
       ru: "загипсованный {lithology}[, Кп {porosity}][, гипса около {admixture_volume}]"
   anhydritic:
     en: anhydritic carbonate
     ru: ангидритизированный карбонат
+    settled_by: {en: "a PE log, which anhydrite raises and chert lowers", ru: "кривая Pe: ангидрит её повышает, а кремень снижает"}
     summary:
       en: "anhydritic {lithology}[, porosity {porosity}][, about {admixture_volume} anhydrite]"
       ru: "ангидритизированный {lithology}[, Кп {porosity}][, ангидрита около {admixture_volume}]"
   sandy:
     en: sandstone among carbonates
     ru: песчаник среди карбонатов
+    settled_by: {en: "a PE log or cuttings, which tell quartz from gas in limestone", ru: "кривая Pe или шлам, отличающие кварц от газа в известняке"}
     summary:
       en: "{lithology}[, porosity {porosity}]"
       ru: "{lithology}[, Кп {porosity}]"
   cherty:
     en: cherty carbonate
     ru: окремнённый карбонат
+    settled_by: {en: "a PE log or cuttings, for silica", ru: "кривая Pe или шлам на кремнезём"}
     summary:
       en: "cherty {lithology}[, porosity {porosity}][, about {admixture_volume} silica]"
       ru: "окремнённый {lithology}[, Кп {porosity}][, кремнезёма около {admixture_volume}]"
   slow:
     en: carbonate with a slow sonic
     ru: карбонат с завышенным Δt
+    settled_by: {en: "the sonic's waveforms for cycle skips, and cuttings for chalk or chert", ru: "волновые картины АК (пропуски циклов) и шлам (мел, кремень)"}
     summary:
       en: "{lithology} by density and neutron[, porosity {porosity}], with a sonic too slow for it"
       ru: "{lithology} по ГГКП–НК[, Кп {porosity}], Δt для него завышено"
   high_neutron:
     en: dolomite with a high neutron
     ru: доломит с завышенным НК
+    settled_by: {en: "the neutron tool's type and scale, from the log's header", ru: "тип зонда и шкала НК из заголовка диаграммы"}
     summary:
       en: "{lithology} by density and sonic[, porosity {porosity}], with a neutron too high for it"
       ru: "{lithology} по ГГКП–АК[, Кп {porosity}], показания НК для него завышены"
   contradictory:
     en: contradictory charts
     ru: противоречие палеток
+    settled_by: {en: "a repeat pass, a caliper and a check of the depth match", ru: "повторная запись, каверномер и проверка увязки по глубине"}
     summary:
       en: "the charts contradict each other; at best {lithology}[, porosity {porosity}]"
       ru: "палетки противоречат друг другу; предположительно {lithology}[, Кп {porosity}]"

@@ -30,6 +30,7 @@ readings:
   by_pair:
     en: carbonate on one chart
     ru: карбонат по одной палетке
+    settled_by: {en: "the third porosity log, or core", ru: "третий метод пористости или керн"}
     summary:
       en: "{lithology}[, porosity {porosity}] from {pair_chart}[, about {clay} clay]"
       ru: "{lithology}[, Кп {porosity}] по {pair_chart}[, Кгл около {clay}]"

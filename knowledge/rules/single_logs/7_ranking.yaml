@@ -11,6 +11,7 @@ readings:
   by_clay_log:
     en: gamma or SP alone
     ru: только по ГК или ПС
+    settled_by: {en: "any porosity log", ru: "любой метод пористости"}
     summary:
       en: "{lithology}[ with about {clay} clay], and no log for porosity"
       ru: "{lithology}[, Кгл около {clay}]; методов пористости нет"
