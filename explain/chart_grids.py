@@ -13,6 +13,7 @@ from ..engine.inference import Inference
 from ..knowledge.formulas import Array, Table
 from ..knowledge.formulas.charts import matrix_effect, mix
 from ..knowledge.schema import Text
+from .wording import Wording
 
 NEUTRON, DENSITY, SLOWNESS = "neutron_porosity", "bulk_density", "slowness"
 BANDS = ("limestone", "calcareous_dolomite", "dolomite")
@@ -20,6 +21,20 @@ POROSITY_STEP = 5
 LEAST_TOP_POROSITY, MOST_TOP_POROSITY = 30, 45
 
 Line = list[tuple[float, float]]
+
+_AXES = {
+    NEUTRON: Text(en="Neutron porosity (limestone)", ru="Кп по НК (известняк)"),
+    DENSITY: Text(en="Bulk density", ru="Плотность"),
+    SLOWNESS: Text(en="Slowness Δt", ru="Интервальное время Δt"),
+}
+_DRAWN_FOR = Text(en="The grids are drawn for a pore fluid of {density}", ru="Сетки построены для флюида {density}")
+_TOOL = Text(en="; neutron tool: {tool}", ru="; зонд НК: {tool}")
+_PLACED = Text(
+    en=" Chart results given without readings stand at their porosity within their band; those off the grid are "
+    "not drawn.",
+    ru=" Результаты, заданные без показаний, нанесены по своей пористости в поле своей литологии; точки вне сетки "
+    "не показаны.",
+)
 
 
 @dataclass(frozen=True)
@@ -146,6 +161,18 @@ def crossplots(inference: Inference, among: Any = True) -> list[Crossplot]:
             x, y = np.concatenate(list(grid.bands.values())).T
             plots.append(Crossplot(grid, points, _extent(x, points.x), _extent(y, points.y), model.row))
     return plots
+
+
+def axis_label(fact: str, wording: Wording) -> str:
+    return f"{wording(_AXES[fact])}, {wording.unit(wording.knowledge.facts[fact].unit)}"
+
+
+def grid_note(inference: Inference, plot: Crossplot, wording: Wording) -> str:
+    """What a chart was drawn for."""
+    density, tool = (inference.value(name, plot.typical_row) for name in ("fluid_density", "neutron_tool"))
+    note = wording(_DRAWN_FOR, density=wording.value("fluid_density", density))
+    note += wording(_TOOL, tool=wording.value("neutron_tool", tool)) if tool else ""
+    return f"{note}.{wording(_PLACED) if plot.points.placed else ''}"
 
 
 def _typical(inference: Inference, rows: Any) -> int:

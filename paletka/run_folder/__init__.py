@@ -8,7 +8,7 @@ from ..knowledge.schema import Language
 from .cells import as_cells
 from .csv_table import csv_chunks
 from .las import las_chunks
-from .layout import LAYERS, SAMPLES, SAMPLES_LAS, WORKBOOK
+from .layout import LAYERS, REPORT, SAMPLES, SAMPLES_LAS, WORKBOOK
 from .record import write_record
 from .staging import staged
 from .workbook import workbook_bytes
@@ -23,5 +23,9 @@ def write_run(run: WellRun, layer_columns: Columns, folder: Path, language: Lang
             stage.write(SAMPLES, csv_chunks(samples))
             stage.write(SAMPLES_LAS, las_chunks(run, samples))
         stage.write(WORKBOOK, [workbook_bytes(run, layer_columns, language)])
+        if report:
+            from ..explain.report import render_report
+
+            stage.write(REPORT, [render_report(run, layer_columns, language).encode(errors="replace")])
         write_record(stage, run, language)
     return folder

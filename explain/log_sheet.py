@@ -1,0 +1,251 @@
+"""The log sheet as plain data: which curves share a track, and on what scales. The report and the plots draw it."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass, replace
+from itertools import cycle
+from typing import Any
+
+import numpy as np
+
+from ..engine.well_run import WellRun
+from ..knowledge.formulas import Array
+from ..knowledge.schema import Text
+from .symbols import BLACK, BLUE, GREEN, GREY, PURPLE, VERMILION
+from .tables import Columns
+from .wording import Wording, capitalised
+
+DIVISIONS = 5
+"""Of a linear track."""
+
+Scale = tuple[float, float]
+"""The values at a track's left and right edges."""
+
+
+@dataclass(frozen=True)
+class Style:
+    label: Text
+    colour: str
+    dash: tuple[int, ...] = ()
+    scale: Scale | None = None
+    """The conventional scale, kept unless the curve runs off it."""
+    from_zero: bool = False
+
+
+@dataclass(frozen=True)
+class Trace:
+    name: str
+    label: str
+    unit: str
+    colour: str
+    dash: tuple[int, ...]
+    scale: Scale
+    decimals: int
+    values: Array
+    by_layer: bool
+    """One value a layer, drawn as steps; otherwise one a sample."""
+
+
+@dataclass(frozen=True)
+class Track:
+    traces: list[Trace]
+    logarithmic: bool = False
+
+
+@dataclass(frozen=True)
+class Strip:
+    """A narrow column for a verdict in words, such as gas."""
+
+    name: str
+    label: str
+    words: dict[str, str]
+    """The label of each word that occurs."""
+
+
+@dataclass(frozen=True)
+class LogSheet:
+    top: Array
+    base: Array
+    """Where each layer is drawn: at its depths, unless the gaps are closed."""
+    gaps_closed: bool
+    """The layers are scattered beds, so they are drawn close together with their thicknesses to scale."""
+    depth: Array | None
+    logs: list[Track]
+    porosity_scale: Scale
+    results: list[Track]
+    strips: list[Strip]
+
+
+_DASHED, _DOTTED = (5, 2), (1, 2)
+_NEUTRON = Text(en="Neutron", ru="НК")
+_LOG_TRACKS = (
+    {
+        "gamma": Style(Text(en="Gamma", ru="ГК"), GREEN, from_zero=True),
+        "sp": Style(Text(en="SP", ru="ПС"), PURPLE, _DASHED),
+        "caliper": Style(Text(en="Caliper", ru="ДС"), GREY, _DOTTED),
+        "mudcake": Style(Text(en="Mudcake", ru="Корка"), GREY, _DOTTED, from_zero=True),
+    },
+    {"resistivity": Style(Text(en="Resistivity", ru="УЭС"), BLACK)},
+    {
+        "density": Style(Text(en="Density", ru="ГГКП"), VERMILION, scale=(1.95, 2.95)),
+        "neutron": Style(_NEUTRON, BLUE, _DASHED, (45, -15)),
+        "neutron_cu": Style(_NEUTRON, BLUE, _DASHED),
+        "neutron_counts": Style(_NEUTRON, BLUE, _DASHED),
+    },
+    {
+        "dt": Style(Text(en="Sonic", ru="АК"), PURPLE, scale=(380, 130)),
+        "pe": Style(Text(en="Pe", ru="Pe"), BLACK, _DOTTED, (0, 10)),
+    },
+)
+_STAND_INS = {
+    "neutron_limestone": "neutron",
+    "neutron_sandstone": "neutron",
+    "neutron_dolomite": "neutron",
+    "gamma_uranium_free": "gamma",
+    "density_correction": "density",
+    "bit_size": "caliper",
+}
+"""Curves that are drawn only when the one that they go with is missing."""
+_CHART_TRACK = {
+    "kp1": Style(Text(en="Kp1", ru="Кп1"), VERMILION),
+    "kp2": Style(Text(en="Kp2", ru="Кп2"), BLUE, _DASHED),
+    "kp3": Style(Text(en="Kp3", ru="Кп3"), BLACK, _DOTTED),
+}
+_VOLUME_TRACK = {
+    "clay": Style(Text(en="Clay", ru="Кгл"), GREEN, from_zero=True),
+    "admixture_volume": Style(Text(en="Admixture", ru="Примесь"), PURPLE, _DASHED, from_zero=True),
+}
+_POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
+_IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "variant", "lith1", "lith2", "lith3")
+_SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED))
+_FILE_UNITS = {"api": "API", "ur/h": Text(en="µR/h", ru="мкР/ч")}
+
+
+def log_sheet(run: WellRun, layers: Columns, wording: Wording) -> LogSheet:
+    top, base, gaps_closed = _positions(run)
+    upper = layers["porosity"] + np.nan_to_num(layers["porosity_error"])
+    porosity_scale = _round_scale(np.append(upper, 10), from_zero=True)
+    return LogSheet(
+        top,
+        base,
+        gaps_closed,
+        depth=run.samples.logs.depth if run.samples else None,
+        logs=list(_log_tracks(run, wording, porosity_scale)),
+        porosity_scale=porosity_scale,
+        results=list(_result_tracks(run, layers, wording)),
+        strips=list(_strips(layers, wording)),
+    )
+
+
+def own_outputs(layers: Columns, wording: Wording) -> list[str]:
+    """The facts among the columns that some layer has, without the rival's."""
+    facts = wording.knowledge.facts
+    names = (name for name in layers if name in facts and not name.startswith("alternative_"))
+    return [name for name in names if (layers[name] != "" if facts[name].values else ~np.isnan(layers[name])).any()]
+
+
+def limit_labels(cell: str, wording: Wording) -> str:
+    """A cell of the `limits` column in words."""
+    return "; ".join(wording(wording.knowledge.document.limits[name]) for name in cell.split(";") if name)
+
+
+def _positions(run: WellRun) -> tuple[Array, Array, bool]:
+    top, base = run.layers.logs.top, run.layers.logs.base
+    thickness = base - top
+    if run.samples or not 0 < thickness.sum() < (base.max() - top.min()) / 2:
+        return top, base, False
+    gaps = np.append(0, top[1:] - np.maximum.accumulate(base)[:-1])
+    closed = np.cumsum(np.maximum(gaps - np.median(thickness) / 3, 0))
+    return top - closed, base - closed, True
+
+
+def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterator[Track]:
+    facts = run.knowledge.facts
+    curves = {
+        name: (curve, logs.are_layers)
+        for logs in (run.layer_table and run.layers.logs, run.logs)
+        if logs
+        for name, curve in logs.curves.items()
+        if name in facts and facts[name].kind == "number" and not np.isnan(curve.values).all()
+    }
+
+    def trace(name: str, style: Style) -> Trace:
+        curve, by_layer = curves[name]
+        unit = _FILE_UNITS.get(curve.unit.lower(), curve.unit)
+        unit = wording.unit(facts[name].unit) or (wording(unit) if isinstance(unit, Text) else unit)
+        return _trace(wording, name, style, unit, curve.values, by_layer)
+
+    for styles in _LOG_TRACKS:
+        if traces := [trace(name, style) for name, style in styles.items() if name in curves]:
+            logarithmic = "resistivity" in styles
+            yield Track([replace(t, scale=_decades(t.values)) for t in traces] if logarithmic else traces, logarithmic)
+    if traces := [trace(name, replace(s, scale=porosity_scale)) for name, s in _CHART_TRACK.items() if name in curves]:
+        yield Track(traces)
+    placed = {name for styles in (*_LOG_TRACKS, _CHART_TRACK) for name in styles}
+    others = [name for name in curves if name not in placed and _STAND_INS.get(name) not in curves]
+    for styles in _spare_tracks(others, wording):
+        yield Track([trace(name, style) for name, style in styles.items()])
+
+
+def _result_tracks(run: WellRun, layers: Columns, wording: Wording) -> Iterator[Track]:
+    facts = run.knowledge.facts
+    numbers = [name for name in own_outputs(layers, wording) if not facts[name].values]
+    others = [name for name in numbers if name not in (*_POROSITY_TRACK, *_CHART_TRACK, *_VOLUME_TRACK)]
+    for styles in (_VOLUME_TRACK, *_spare_tracks(others, wording)):
+        traces = [
+            _trace(wording, name, style, wording.unit(facts[name].unit), layers[name], by_layer=True)
+            for name, style in styles.items()
+            if name in numbers
+        ]
+        if traces:
+            yield Track(traces)
+
+
+def _spare_tracks(names: list[str], wording: Wording) -> Iterator[dict[str, Style]]:
+    """Tracks for what has no conventional place, three curves to each."""
+    facts = wording.knowledge.facts
+    for start in range(0, len(names), len(_SPARE_PENS)):
+        yield {
+            name: Style(facts[name], *pen, from_zero=facts[name].unit == "%")
+            for name, pen in zip(names[start : start + len(_SPARE_PENS)], cycle(_SPARE_PENS))
+        }
+
+
+def _strips(layers: Columns, wording: Wording) -> Iterator[Strip]:
+    for name in own_outputs(layers, wording):
+        fact, present = wording.knowledge.facts[name], set(layers[name].tolist())
+        words = {word: wording(label) for word, label in fact.values.items() if word in present and word != "no"}
+        if words and name not in (*_IN_THE_VERDICT, "group"):
+            yield Strip(name, capitalised(wording(fact)), words)
+
+
+def _trace(wording: Wording, name: str, style: Style, unit: str, values: Array, by_layer: bool) -> Trace:
+    known = values[~np.isnan(values)]
+    scale = style.scale
+    if scale is None or np.mean((known < min(scale)) | (known > max(scale))) > 0.1:
+        fitted = _round_scale(known, style.from_zero)
+        scale = (fitted[1], fitted[0]) if scale and scale[0] > scale[1] else fitted
+    # A curve is kept to a thousandth of its scale, which is finer than any track is drawn.
+    decimals = max(0, int(np.ceil(3 - np.log10(abs(scale[1] - scale[0])) - 0.5)))
+    label = capitalised(wording(style.label))
+    return Trace(name, label, unit, style.colour, style.dash, scale, decimals, values, by_layer)
+
+
+def _bulk(values: Array) -> Any:
+    """The least and the greatest value, leaving out the spikes of a long curve."""
+    return np.nanpercentile(values, (1, 99) if len(values) > 200 else (0, 100))
+
+
+def _round_scale(values: Array, from_zero: bool) -> Scale:
+    low, high = _bulk(values)
+    low = 0 if from_zero else low
+    least_step = max(high - low, abs(high) / 10) / DIVISIONS or 1
+    power = 10 ** np.floor(np.log10(least_step))
+    steps = power * np.array([1, 2, 3, 4, 5, 6, 8, 10, 20, 50])
+    step = next(step for step in steps if (np.floor(low / step) + DIVISIONS) * step >= high and step >= least_step)
+    left = np.floor(low / step) * step
+    return float(f"{left:.6g}"), float(f"{left + DIVISIONS * step:.6g}")
+
+
+def _decades(values: Array) -> Scale:
+    low, high = np.log10(np.maximum(_bulk(values), 0.01))
+    return float(10 ** np.floor(low)), float(10 ** max(np.ceil(high), np.floor(low) + 2))

@@ -1,0 +1,115 @@
+report: {en: Log interpretation, ru: Интерпретация ГИС}
+unnamed: {en: Unnamed well, ru: Скважина без названия}
+summary: {en: Summary, ru: Сводка}
+sheet: {en: Log sheet, ru: Планшет}
+charts: {en: Charts, ru: Палетки}
+layers: {en: Layers, ru: Пласты}
+graph: {en: Provenance graph, ru: Граф вывода}
+record: {en: Inputs and assumptions, ru: Данные и допущения}
+skip: {en: Skip to the argument, ru: Перейти к обоснованию}
+no_script:
+  en: The log sheet, the charts and the arguments need JavaScript. The same verdicts are in layers.csv.
+  ru: Для планшета, палеток и обоснований нужен JavaScript. Те же заключения есть в layers.csv.
+
+interval: {en: Interval, ru: Интервал}
+interpreted: {en: Thickness of the layers, ru: Суммарная толщина}
+mean_porosity: {en: Mean porosity, ru: Средняя Кп}
+firm_share: {en: "Firm, by thickness", ru: "Уверенно, по толщине"}
+thickness: {en: Thickness, ru: Толщина}
+share: {en: Share, ru: Доля}
+layer_count: {en: Layers, ru: Пластов}
+attention: {en: Layers that need a human’s eye, ru: "Пласты, требующие внимания"}
+all_firm: {en: Every verdict is firm., ru: Все заключения уверенные.}
+concern_size: {en: "{count} of {total} · {thickness}", ru: "{count} из {total} · {thickness}"}
+show_all: {en: "These are the thickest. Show all {count} in the table", ru: "Показаны самые мощные. Все ({count}) — в таблице"}
+or: {en: or, ru: или}
+flag_ambiguous: {en: Ambiguous, ru: Неоднозначные}
+flag_out_of_range: {en: Outside the method’s range, ru: Вне области применения}
+flag_no_data: {en: Too few logs, ru: Недостаточно данных}
+flag_sensitive: {en: Sensitive to measurement error, ru: Чувствительные к погрешности измерений}
+flag_overruled: {en: Overruled by a person, ru: Изменённые интерпретатором}
+flag_overlay: {en: Touched by the overlay, ru: Затронутые дополнением к правилам}
+
+layer: {en: Layer, ru: Пласт}
+depth: {en: Depth, ru: Глубина}
+top: {en: Top, ru: Кровля}
+base: {en: Base, ru: Подошва}
+verdict: {en: Verdict, ru: Заключение}
+lithology: {en: Lithology, ru: Литология}
+admixture: {en: Admixture, ru: Примесь}
+pore_type: {en: Pore type, ru: Тип пустот}
+porosity: {en: Porosity, ru: Кп}
+porosity_error: {en: Error, ru: Погрешность}
+vug_porosity: {en: Vugs, ru: Каверны}
+clay: {en: Clay, ru: Кгл}
+admixture_volume: {en: Admixture, ru: Примесь}
+kp1: {en: Kp1, ru: Кп1}
+kp2: {en: Kp2, ru: Кп2}
+kp3: {en: Kp3, ru: Кп3}
+lith1: {en: Chart 1, ru: ГГКП–НК}
+lith2: {en: Chart 2, ru: НК–АК}
+lith3: {en: Chart 3, ru: ГГКП–АК}
+group: {en: Group, ru: Группа}
+variant: {en: Variant, ru: Вариант}
+status: {en: Status, ru: Статус}
+confidence: {en: Confidence, ru: Устойчивость}
+basis: {en: Basis, ru: Основание}
+limits: {en: Limits, ru: Ограничения}
+verdict_and_limits: {en: Verdict and limits, ru: Заключение и ограничения}
+admixture_key: {en: "The column’s right edge shows the admixture.", ru: "У правого края колонки показана примесь."}
+gaps_closed:
+  en: The gaps between the beds are shortened; thicknesses are to scale.
+  ru: Промежутки между пластами сокращены; толщины даны в масштабе.
+
+zoom_in: {en: Zoom in, ru: Крупнее}
+zoom_out: {en: Zoom out, ru: Мельче}
+whole_well: {en: Whole well, ru: Вся скважина}
+sheet_help:
+  en: Click a layer or use ↑ ↓. Drag to move; + − or Ctrl with the wheel to zoom.
+  ru: Выбор пласта — щелчок или ↑ ↓. Сдвиг — перетаскивание; масштаб — + − или Ctrl с колесом.
+chart_help:
+  en: The solid line is pure limestone and the dashed one pure dolomite; numbers along a grid are porosity in percent.
+  ru: Сплошная линия — чистый известняк, штриховая — чистый доломит; числа вдоль сетки — пористость в процентах.
+beyond_frame: {en: "{count} beyond the frame, drawn at its edge", ru: "за рамкой (показаны у края): {count}"}
+not_on_chart: {en: not on this chart, ru: нет на этой палетке}
+search: {en: Search, ru: Поиск}
+any_lithology: {en: Any lithology, ru: Любая литология}
+any_status: {en: Any status, ru: Любой статус}
+least_porosity: {en: "Porosity from, %", ru: "Кп от, %"}
+shown: {en: "{count} of {total}", ru: "{count} из {total}"}
+
+argument: {en: Argument, ru: Обоснование}
+previous: {en: Layer above, ru: Пласт выше}
+next: {en: Layer below, ru: Пласт ниже}
+why: {en: Why, ru: Почему}
+rival: {en: The rival reading, ru: Конкурирующий вариант}
+others: {en: Also kept, ru: Сохранены также}
+assumed: {en: Assumed, ru: Принято}
+repaired: {en: Repaired in the input, ru: Исправлено во входных данных}
+noticed: {en: Noticed in the input, ru: Замечено во входных данных}
+sources: {en: Sources, ru: Источники}
+proof: {en: Proof, ru: Доказательство}
+premises: {en: If, ru: Если}
+further_facts: {en: "Other facts of the verdict and of the readings kept", ru: Прочие факты заключения и сохранённых вариантов}
+overruled_by: {en: "Overruled by {author}", ru: "Заключение изменено: {author}"}
+system_verdict: {en: The system’s verdict, ru: Заключение системы}
+see_graph: {en: See it drawn, ru: Показать граф}
+
+graph_of: {en: Grounds of, ru: Основания для}
+whole_verdict: {en: The whole verdict, ru: Всё заключение}
+with_constants: {en: Constants, ru: Константы}
+graph_help:
+  en: Each box rests on those below it. Choose one to trace its grounds and read its rule.
+  ru: Каждый узел опирается на узлы ниже. Выберите узел, чтобы проследить его основания и прочитать правило.
+kind_rule: {en: concluded by a rule, ru: выведено по правилу}
+kind_cell: {en: read from a file, ru: прочитано из файла}
+kind_setting: {en: stated for the well, ru: задано для скважины}
+kind_assumption: {en: assumed, ru: принято по умолчанию}
+kind_constant: {en: constant, ru: константа}
+kind_unknown: {en: not known, ru: неизвестно}
+
+files: {en: Input files, ru: Входные файлы}
+rule_base: {en: Rule base, ru: База правил}
+made_by:
+  en: Made by Paletka. Each verdict follows from the logs by the rules cited; it is no substitute for core or tests.
+  ru: Составлено программой Paletka. Заключения выведены из данных ГИС по указанным правилам и не заменяют керн и испытания.

@@ -1,0 +1,104 @@
+"""`report.html`: one file that works offline. See `docs/report.md`."""
+
+import json
+from functools import cache
+from pathlib import Path
+from typing import Any
+
+import numpy as np
+from jinja2 import Environment, StrictUndefined, Template
+
+from ...engine.well_run import WellRun
+from ...knowledge.schema import Language
+from .. import symbols
+from ..assumptions import assumptions, notes
+from ..chart_grids import BANDS
+from ..log_sheet import limit_labels, log_sheet
+from ..phrases import phrases
+from ..tables import Columns
+from ..wording import Wording, capitalised
+from . import overview
+from .figures import chart_data, layer_data, sheet_data
+from .reasoning import reasoning
+
+_ASSETS = Path(__file__).parent / "assets"
+_SCRIPTS = (
+    *("columns", "dom", "layers", "wording", "graph", "argument"),
+    *("panel", "drawing", "tracks", "sheet", "charts", "table", "main"),
+)
+"""In the order in which they use one another."""
+
+
+def render_report(run: WellRun, layer_columns: Columns, language: Language) -> str:
+    """The same run always gives the same text."""
+    wording, layers = Wording(run.knowledge, language), _unrounded(run, layer_columns)
+    rocks = dict.fromkeys((*layers["lithology"], *layers["admixture"], *BANDS))
+    data = {
+        "language": language,
+        "phrases": phrases(language),
+        "statuses": {word: vars(status) for word, status in symbols.STATUSES.items()},
+        "rocks": {word: symbols.rock(word).colour for word in rocks if word},
+        "layers": layer_data(run, layers, wording),
+        "sheet": sheet_data(sheet := log_sheet(run, layers, wording)),
+        "charts": chart_data(run, wording),
+        "reasoning": reasoning(run, wording),
+    }
+    return _template().render(
+        run=run,
+        layers=layers,
+        wording=wording,
+        t=phrases(language),
+        symbols=symbols,
+        rocks=data["rocks"],
+        sheet=sheet,
+        bands=BANDS,
+        limit_labels=limit_labels,
+        charts=data["charts"],
+        whole=overview.share(layers, "", np.ones(len(run.layers.logs), dtype=bool)),
+        firm=overview.share(layers, "firm", layers["status"] == "firm"),
+        lithologies=overview.shares(layers, "lithology"),
+        admixtures=[part for part in overview.shares(layers, "admixture") if part.word],
+        statuses=overview.shares(layers, "status"),
+        concerns=overview.concerns(layers),
+        assumed=assumptions(run, wording),
+        repaired=notes(run, wording, "repair"),
+        noticed=notes(run, wording, "remark"),
+        files=[*run.logs.files, *(run.layer_table.files if run.layer_table else ())],
+        cited=_cited_sources(run),
+        data=_inline_json(data),
+        style=_asset("report.css"),
+        script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
+    )
+
+
+def _unrounded(run: WellRun, layers: Columns) -> Columns:
+    """Rounding the table's figures a second time could part them from those of the arguments."""
+    exact = dict(layers)
+    for name, fact in run.knowledge.facts.items():
+        if name in layers and not fact.values:
+            numbers = run.layers.inference.numbers(name)
+            exact[name] = np.where(np.abs(numbers - layers[name]) < 0.1 ** (fact.decimals + 1), numbers, layers[name])
+    return exact
+
+
+def _cited_sources(run: WellRun) -> list[str]:
+    knowledge, winners = run.knowledge, run.layers.inference.winners
+    fired = (rules[at] for name, rules in knowledge.rules_for.items() for at in np.unique(winners[name]) if at >= 0)
+    keys = {key for rule in fired for key, _ in rule.text.citations}
+    return [source.citation for key, source in knowledge.sources.items() if key in keys]
+
+
+def _inline_json(data: dict[str, Any]) -> str:
+    """JSON that no name in it can break out of a script element."""
+    return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
+
+
+def _asset(name: str) -> str:
+    return (_ASSETS / name).read_text(encoding="utf-8")
+
+
+@cache
+def _template() -> Template:
+    environment = Environment(autoescape=True, undefined=StrictUndefined, trim_blocks=True, lstrip_blocks=True)
+    environment.filters["capitalised"] = capitalised
+    return environment.from_string(_asset("report.html.j2"))

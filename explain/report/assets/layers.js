@@ -1,0 +1,55 @@
+// The layers' verdicts, and which layer is chosen.
+
+const size = data.layers.size;
+const columns = data.layers.columns;
+const layers = Object.fromEntries(
+  Object.entries(columns).map(([name, column]) => [
+    name,
+    column.texts ? unpack(column.column, size).map((at) => column.texts[at]) : unpackNumbers(column, size),
+  ]),
+);
+const flags = Object.fromEntries(Object.entries(data.layers.flags).map(([flag, rows]) => [flag, unpack(rows, size)]));
+
+/** A verdict's cell in the reader's language; empty where there is none. */
+function cellText(name, row) {
+  const value = layers[name]?.[row] ?? "";
+  if (value === "") return "";
+  const { words, decimals } = columns[name];
+  if (words) return value.split(";").map((word) => words[word] ?? word).join("; ");
+  return typeof value === "number" ? number(value, decimals) : value;
+}
+
+const depthsOf = (row) => `${cellText("top", row)}–${cellText("base", row)} ${data.layers.unit}`;
+const titleOf = (row) => `${t.layer} ${layers.layer[row]}, ${depthsOf(row)}`;
+const statusOf = (row) => data.statuses[layers.status[row]] ?? data.statuses.no_data;
+const statusSign = (row) =>
+  html("span", { class: "sign", "aria-hidden": "true", style: `color: ${statusOf(row).colour}` }, statusOf(row).sign);
+const rockFill = (word) => `url(#rock-${word})`;
+const rockSwatch = (row) =>
+  svg("svg", { class: "swatch", "aria-hidden": "true" },
+    svg("rect", { width: "100%", height: "100%", fill: rockFill(layers.lithology[row]) }));
+
+const choice = {
+  row: 0,
+  listeners: [],
+
+  /** `from` names the view in which it was made, so that this view can stay still. */
+  set(row, from) {
+    if (row === undefined) return;
+    this.row = row;
+    for (const listener of this.listeners) listener(row, from);
+  },
+
+  /** Keys that move the choice along these rows. */
+  keys(rowsOf, from) {
+    const by = (step) => () => {
+      const rows = rowsOf();
+      const at = rows.indexOf(this.row);
+      this.set(rows[at < 0 && Number.isFinite(step) ? 0 : clamp(at + step, 0, rows.length - 1)], from);
+    };
+    return {
+      ArrowUp: by(-1), ArrowDown: by(1), PageUp: by(-10), PageDown: by(10), Home: by(-Infinity), End: by(Infinity),
+      Enter: () => byId("panel").focus(),
+    };
+  },
+};

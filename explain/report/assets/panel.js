@@ -1,0 +1,111 @@
+// The side panel: the chosen layer's verdict, its argument, and a proof that unfolds.
+
+const FIRST_IN_PROOF = ["lithology", "admixture", "pore_type", "porosity", "vug_porosity", "clay", "gas", "status"];
+
+/** The verdict's own facts, the main ones first, and then the rest of what hangs from the graph's root. */
+function verdictNodes(graph) {
+  const all = graph.get(VERDICT).grounds.map((id) => graph.get(id));
+  const first = FIRST_IN_PROOF.flatMap((name) => all.filter((node) => node.id === `fact:${name}`));
+  const others = all.filter((node) => !first.includes(node));
+  const isOwn = ({ name }) => name.startsWith("limit.") || (data.layers.outputs.includes(name) && !/^(kp|lith)\d/.test(name));
+  return { own: [...first, ...others.filter(isOwn)], rest: others.filter((node) => !isOwn(node)) };
+}
+
+/** What settled a fact (its rule, formula, cell or assumption), and the nodes that those rest on in turn. */
+function unfolded(graph, node) {
+  const grounds = node.grounds.map((id) => graph.get(id));
+  if (node.kind !== "fact") return { steps: node.kind === "constant" ? [node] : [], below: grounds };
+  const steps = grounds.filter(({ kind }) => kind !== "fact" && kind !== "constant");
+  const below = grounds.flatMap((ground) => (steps.includes(ground) ? ground.grounds.map((id) => graph.get(id)) : ground));
+  return { steps, below: [...new Set(below)] };
+}
+
+const unbroken = (text) => text.replace(/(\d) %/g, "$1\u00a0%");
+
+function stepLines({ kind, name, text, reason, source }) {
+  const premises = kind === "rule" ? rules.get(name).premises : [];
+  const coded = kind === "rule" || kind === "formula";
+  return html("div", { class: `step ${kind}` },
+    html("p", {}, coded || kind === "constant" ? reason : capitalised([text, reason].filter(Boolean).join(": "))),
+    coded && html("code", {}, text, premises.length > 0 && ` · ${t.premises.toLowerCase()} ${premises.join(", ")}`),
+    source && html("cite", {}, source));
+}
+
+/** An element whose contents are made when it is first opened. */
+function folded(summary, contents, attributes = {}) {
+  const details = html("details", attributes, html("summary", {}, summary));
+  details.addEventListener("toggle", () => details.append(...present([contents()])), { once: true });
+  return details;
+}
+
+function proofStep(graph, node) {
+  const { steps, below } = unfolded(graph, node);
+  const heading = node.value ? [`${capitalised(labelOf(node.name))}: `, html("b", {}, node.value)] : capitalised(node.text);
+  if (!steps.length && !below.length) return html("p", { class: "leaf" }, heading);
+  const contents = () => [steps.map(stepLines), below.map((ground) => proofStep(graph, ground))];
+  return folded(heading, contents, { "data-node": node.id });
+}
+
+function setUpPanel() {
+  const opened = new Set();
+
+  /** A part of the panel that stays open or shut as the choice moves. */
+  function lasting(key, heading, count, contents) {
+    const ontoggle = ({ target }) => (target.open ? opened.add(key) : opened.delete(key));
+    const summary = html("summary", {}, heading, " ", html("small", {}, String(count)));
+    return count > 0 && html("details", { id: key, class: "part", open: opened.has(key), ontoggle }, summary, contents);
+  }
+
+  function figures(row) {
+    const error = cellText("porosity_error", row);
+    const hidden = /^(lithology|admixture|pore_type|status|porosity_error|kp\d|lith\d)$/;
+    const names = [...data.layers.outputs.filter((name) => !hidden.test(name)), "confidence", "basis"];
+    return html("dl", { class: "facts" }, names.filter((name) => cellText(name, row)).map((name) => {
+      const { label, unit } = columns[name];
+      const value = [cellText(name, row), name === "porosity" && error && `± ${error}`, unit];
+      return html("div", {}, html("dt", {}, t[name] ?? label), html("dd", {}, value.filter(Boolean).join(" ")));
+    }));
+  }
+
+  function overrule(row) {
+    return layers.overruled_by?.[row] && html("div", { class: "overrule" },
+      html("p", {}, html("b", {}, `${format(t.overruled_by, { author: layers.overruled_by[row] })}. `), layers.overrule_reason[row]),
+      html("p", {}, html("b", {}, `${t.system_verdict}: `), layers.system_verdict[row]));
+  }
+
+  function draw(row) {
+    const graph = buildGraph(row);
+    const argument = argue(row, graph);
+    const footnotes = [];
+    const marked = ({ text, source, name }) =>
+      [unbroken(text), source && html("sup", { title: source }, `\u00a0${footnotes.push(html("li", {}, `${source} · `, html("code", {}, name)))}`), " "];
+    const list = (statements) => html("ul", {}, statements.map((statement) => html("li", {}, marked(statement))));
+    const part = (id, heading, wanted, contents) => wanted && html("div", { id }, html("h3", {}, heading), contents());
+    const { own, rest } = verdictNodes(graph);
+
+    show(byId("panel-title"), titleOf(row));
+    show(byId("panel-body"),
+      html("p", { class: "verdict" }, rockSwatch(row), html("span", {}, unbroken(layers.summary[row]))),
+      html("p", { class: "standing" }, statusSign(row), capitalised(cellText("status", row))),
+      overrule(row),
+      figures(row),
+      part("why", t.why, argument.reasons.length > 0, () => html("p", {}, argument.reasons.map(marked))),
+      part("rival", t.rival, argument.rival, () =>
+        html("p", {}, html("b", {}, `${capitalised(argument.rival).replace(/\.$/, "")}. `), argument.rivalReasons.map(marked))),
+      part("sensitivity", t.confidence, layers.confidence_note?.[row], () => html("p", {}, layers.confidence_note[row])),
+      part("limits", t.limits, argument.limits.length > 0, () => list(argument.limits)),
+      lasting("others", t.others, argument.otherReadings.length, list(argument.otherReadings.map((text) => ({ text: capitalised(text) })))),
+      lasting("assumed", t.assumed, argument.assumptions.length, list(argument.assumptions)),
+      lasting("repaired", t.repaired, argument.repairs.length, list(argument.repairs)),
+      lasting("sources", t.sources, footnotes.length, html("ol", {}, footnotes)),
+      html("div", { id: "proof" },
+        html("h3", {}, t.proof, html("a", { href: "#graph" }, t.see_graph)),
+        own.map((node) => proofStep(graph, node)),
+        rest.length > 0 && folded(html("i", {}, t.further_facts), () => rest.map((node) => proofStep(graph, node)))));
+  }
+
+  const { ArrowUp, ArrowDown } = choice.keys(() => range(size), "panel");
+  byId("previous").addEventListener("click", ArrowUp);
+  byId("next").addEventListener("click", ArrowDown);
+  choice.listeners.push(draw);
+}

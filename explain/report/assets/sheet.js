@@ -1,0 +1,128 @@
+// The log sheet: a window on the well that zooms and moves, with the whole well in a strip at its left.
+
+const OVERVIEW = { width: 14, gap: 8 };
+const LEAST_TRACK_WIDTH = 70;
+
+function setUpSheet() {
+  const figure = byId("sheet-figure");
+  const tracks = allTracks();
+  const headHeight = HEAD_LINE * Math.max(...tracks.map((track) => track.levels ?? 0)) + 5;
+  const depths = [...drawnTop, ...drawnBase, ...sampleDepths.slice(0, 1), ...sampleDepths.slice(-1)];
+  const wellTop = depths.reduce((one, other) => Math.min(one, other));
+  const wellSpan = depths.reduce((one, other) => Math.max(one, other)) - wellTop || 1;
+  const usualThickness = range(size).map((row) => drawnBase[row] - drawnTop[row]).sort((a, b) => a - b)[size >> 1] || wellSpan;
+  const left = OVERVIEW.width + OVERVIEW.gap;
+  const [marker, pointed] = [svg("rect", { id: "sheet-choice", class: "choice" }), svg("title")];
+  let [top, span, view] = [wellTop, wellSpan, null];
+
+  function viewOf(from, length, height) {
+    const y = (depth) => fixed(((depth - from) / length) * height);
+    const inside = (row) => [clamp(y(drawnTop[row]), 0, height), clamp(y(drawnBase[row]), 0, height)];
+    const rows = range(size).filter((row) => drawnBase[row] >= from && drawnTop[row] <= from + length);
+    const after = sampleDepths.findIndex((depth) => depth > from + length);
+    return {
+      y, height, rows,
+      weight: height / rows.length > 12 ? "bold" : height / rows.length < 3 ? "fine" : "",
+      crowded: (sampleDepths.length * length) / wellSpan > 3 * height,
+      samples: [Math.max(0, sampleDepths.findIndex((depth) => depth >= from) - 1), after < 0 ? sampleDepths.length - 1 : after],
+      ticks: sheet.gapsClosed ? [] : ticks(from, from + length, height / 45),
+      thickness: (row) => inside(row)[1] - inside(row)[0],
+      middle: (row) => (inside(row)[0] + inside(row)[1]) / 2,
+    };
+  }
+
+  function overview(height) {
+    const whole = viewOf(wellTop, wellSpan, height);
+    return svg("g", { transform: `translate(1 ${headHeight})` },
+      byWord(whole.rows, layers.lithology).map(([word, rows]) => svg("path", { fill: data.rocks[word], d: blocks(whole, rows, () => [0, OVERVIEW.width]) })),
+      svg("rect", { class: "window", y: whole.y(top), width: OVERVIEW.width, height: Math.max(3, (span / wellSpan) * height) }));
+  }
+
+  function draw() {
+    const height = clamp(Math.min(innerHeight - 190 - headHeight, sheet.samples ? Infinity : size * 60), 240, 1100);
+    const total = (key) => tracks.reduce((sum, track) => sum + (track[key] ?? 0), 0);
+    const share = Math.max(LEAST_TRACK_WIDTH, (figure.parentNode.clientWidth - left - 1 - total("width")) / total("grows"));
+    view = viewOf(top, span, height);
+    let x = left;
+    const drawn = tracks.map((track) => {
+      const width = track.width ?? Math.floor(track.grows * share);
+      return svg("g", { transform: `translate(${(x += width) - width} ${headHeight})` },
+        svg("rect", { class: "head", y: 1 - headHeight, width, height: headHeight - 1 }),
+        track.head(width, headHeight),
+        svg("svg", { width, height }, track.body(view, width)),
+        svg("rect", { class: "frame", width, height }));
+    });
+    filled(figure, { viewBox: `0 0 ${x + 1} ${headHeight + height + 1}`, width: x + 1, "data-top": top, "data-span": span }, []);
+    filled(marker, { x: 1, width: x - left - 2 }, []);
+    show(figure, pointed, overview(height), drawn, svg("svg", { x: left, y: headHeight, width: x - left, height }, marker));
+    mark();
+  }
+
+  function mark() {
+    const [upper, lower] = [view.y(drawnTop[choice.row]), view.y(drawnBase[choice.row])];
+    filled(marker, { y: upper, height: Math.max(2, lower - upper), "data-row": choice.row }, []);
+  }
+
+  /** Shows a length of the well, with a depth so far down the window. */
+  function look(depth, length, place = 0.5) {
+    span = clamp(length, Math.min(usualThickness * 2, wellSpan), wellSpan);
+    top = clamp(depth - span * place, wellTop, wellTop + wellSpan - span);
+    draw();
+  }
+
+  const chosenDepth = () => (drawnTop[choice.row] + drawnBase[choice.row]) / 2;
+  const choiceInSight = () => chosenDepth() >= top && chosenDepth() <= top + span;
+  const zoom = (factor) => () => look(choiceInSight() ? chosenDepth() : top + span / 2, span * factor);
+  const showAll = () => look(wellTop, wellSpan);
+
+  function pointer(event) {
+    const box = figure.getBoundingClientRect();
+    const place = (event.clientY - box.top - headHeight) / view.height;
+    return { place, depth: top + span * place, inOverview: event.clientX - box.left < left };
+  }
+
+  function rowAt({ depth, place }) {
+    const distance = (row) => Math.max(drawnTop[row] - depth, depth - drawnBase[row]);
+    const nearest = view.rows.reduce((best, row) => (distance(row) < distance(best) ? row : best), view.rows[0]);
+    return place >= 0 && distance(nearest) < (6 * span) / view.height ? nearest : undefined;
+  }
+
+  let grip = null;
+  const follow = (at) => (grip.inOverview ? look(wellTop + wellSpan * at.place, span) : look(grip.depth, span, at.place));
+  figure.addEventListener("pointerdown", (event) => {
+    grip = pointer(event);
+    figure.setPointerCapture(event.pointerId);
+  });
+  figure.addEventListener("pointermove", (event) => {
+    const at = pointer(event);
+    if (grip && (grip.moved ||= Math.abs(at.place - grip.place) * view.height > 4)) return follow(at);
+    const row = rowAt(at);
+    show(pointed, row !== undefined && [titleOf(row), layers.summary[row], cellText("limits", row)].join("\n").trim());
+  });
+  figure.addEventListener("pointerup", (event) => {
+    if (grip?.inOverview) follow(pointer(event));
+    else if (grip && !grip.moved) choice.set(rowAt(grip), "pointer");
+    grip = null;
+  });
+  figure.addEventListener("pointercancel", () => (grip = null));
+  figure.addEventListener("wheel", (event) => {
+    if (!event.ctrlKey && !event.metaKey) return;
+    event.preventDefault();
+    const { depth, place } = pointer(event);
+    look(depth, span * Math.exp(clamp(event.deltaY, -40, 40) / 120), place);
+  }, { passive: false });
+
+  onKeys(figure, { ...choice.keys(() => range(size), "sheet"), "+": zoom(0.5), "=": zoom(0.5), "-": zoom(2), 0: showAll });
+  byId("zoom-in").addEventListener("click", zoom(0.5));
+  byId("zoom-out").addEventListener("click", zoom(2));
+  byId("zoom-all").addEventListener("click", showAll);
+  onResize(figure.parentNode, draw);
+  draw();
+
+  choice.listeners.push((row, from) => {
+    const tooFine = from !== "start" && span > usualThickness * 150 && span === wellSpan;
+    if (tooFine) look(chosenDepth(), usualThickness * 40, from === "pointer" ? (chosenDepth() - top) / span : 0.5);
+    else if (from !== "pointer" && !choiceInSight()) look(chosenDepth(), span);
+    else mark();
+  });
+}

@@ -1,0 +1,33 @@
+// Values and the rule base's sentences for one layer, as explain/wording.py gives them.
+
+const { facts, constants, phrases } = data.reasoning;
+const rules = new Map(data.reasoning.rules.map((rule) => [rule.id, rule]));
+
+function number(value, decimals) {
+  const digits = decimals === undefined ? String(value) : value.toFixed(decimals);
+  return digits.replace("-", "−").replace(".", data.language === "ru" ? "," : ".");
+}
+
+const capitalised = (text) => text.charAt(0).toUpperCase() + text.slice(1);
+const format = (template, fields) => template.replace(/\{(\w+)\}/g, (_, name) => fields[name]);
+const labelOf = (name) => (facts[name] ?? constants[name]).label;
+const isKnown = (name, row) => cellAt(facts[name].values, row) !== null;
+const wordOf = (name, row) => facts[name].words[cellAt(facts[name].values, row)]?.[0];
+
+/** A fact's or a constant's value with its unit, or null where it is unknown. */
+function spoken(name, row) {
+  if (Object.hasOwn(constants, name)) return constants[name].value;
+  const fact = facts[name];
+  const cell = cellAt(fact.values, row);
+  if (cell === null) return null;
+  return fact.words ? fact.words[cell][1] : number(cell / 10 ** fact.decimals, fact.decimals) + fact.unit;
+}
+
+/** A part in square brackets is dropped when a value in it is unknown. */
+function sentence(template, row) {
+  const parts = template.split(/\[([^[\]]*)\]/).map((part, index) => {
+    const pieces = part.split(/\{([\w.]+)\}/).map((piece, at) => (at % 2 ? spoken(piece, row) : piece));
+    return index % 2 && pieces.includes(null) ? "" : pieces.map((piece) => piece ?? phrases.unknown).join("");
+  });
+  return parts.join("").replace(/\.+/g, (dots) => (dots.length === 2 ? "." : dots));
+}

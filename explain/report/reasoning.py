@@ -1,0 +1,217 @@
+"""Every layer's reasoning at once: the rules that fired, each said once, and each fact's values and winning rules.
+
+`assets/graph.js` builds one layer's provenance graph from this, as `explain.graph` does from the inference.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+
+from ...engine.columns import UNKNOWN, is_known, spread_to
+from ...engine.givens import statements
+from ...engine.overlay_effects import overlay_effects
+from ...engine.well_run import WellRun
+from ...knowledge.base import READING, Rule
+from ...knowledge.checks import PLACEHOLDER
+from ...knowledge.language import Action, Call, Selection
+from ...knowledge.schema import STAGES, Cited
+from .. import proof
+from ..overlay_marks import overlay_notes
+from ..tables import RIVAL
+from ..wording import BASIS, Wording
+from ..wording import UNKNOWN as UNKNOWN_TEXT
+from .packing import packed, packed_numbers, packed_texts
+
+Data = dict[str, Any]
+
+
+def reasoning(run: WellRun, wording: Wording) -> Data:
+    return _Collector(run, wording).collect()
+
+
+class _Collector:
+    def __init__(self, run: WellRun, wording: Wording) -> None:
+        self._run = run
+        self._wording = wording
+        self._knowledge = run.knowledge
+        self._inference = run.layers.inference
+        self._logs = run.layers.logs
+        self._facts: dict[str, Data] = {}
+        self._constants: dict[str, Data] = {}
+        self._rules: dict[str, Data] = {}
+        self._readings: dict[str, str] = {}
+        self._wanted: list[str] = []
+
+    def collect(self) -> Data:
+        knowledge, wording = self._knowledge, self._wording
+        named = (name for name, fact in knowledge.facts.items() if fact.output or "." in name)
+        verdict = [name for name in named if is_known(self._inference.column(name)).any()]
+        self._wanted += [*verdict, READING, RIVAL]
+        while self._wanted:
+            name = self._wanted.pop()
+            if name in knowledge.constants:
+                self._constants.setdefault(name, self._constant(name))
+            elif name not in self._facts:
+                self._facts[name] = self._fact(name)
+        fired = sorted(
+            filter(self._rules.__contains__, knowledge.rules),
+            key=lambda rule: STAGES.index(knowledge.rules[rule].text.stage or STAGES[0]),
+        )
+        phrases = {"cell": proof.CELL, "line": proof.LINE, "lines": proof.LINES, "assumed": proof.ASSUMED}
+        phrases |= {"position": proof.POSITION, "series": proof.SERIES, "unknown": UNKNOWN_TEXT}
+        return {
+            "verdict": verdict,
+            "facts": {name: self._facts[name] for name in knowledge.facts if name in self._facts},
+            "constants": self._constants,
+            "rules": [self._rules[rule] for rule in fired],
+            "readings": [[name, self._readings[name]] for name in knowledge.readings if name in self._readings],
+            "notes": [
+                {"type": note.kind, "text": wording.note(getattr(note, wording.language), note.file, note.place)}
+                for note in self._logs.notes
+            ],
+            "placeNotes": [at for at, note in enumerate(self._logs.notes) if not note.file],
+            "overlay": self._overlay(),
+            "phrases": {key: wording(text) for key, text in phrases.items()},
+        }
+
+    def _cited(self, cited: Cited) -> Data:
+        wording = self._wording
+        how = {"how": wording(cited.how)} if cited.how else {}
+        return {"source": f"{wording.citation(cited)} · {wording(BASIS[cited.basis])}", **how}
+
+    def _constant(self, name: str) -> Data:
+        wording = self._wording
+        value = wording.value(name, self._inference.value(name, 0))
+        return {"label": wording.label(name), "value": value, **self._cited(self._knowledge.constants[name])}
+
+    def _fact(self, name: str) -> Data:
+        fact, wording, column = self._knowledge.facts[name], self._wording, self._inference.column(name)
+        data: Data = {"label": wording(fact)}
+        if fact.kind == "number":
+            unit = wording.number(0, 0, fact.unit).removeprefix("0")
+            data |= {"values": packed_numbers(column, fact.decimals), "decimals": fact.decimals, "unit": unit}
+        else:
+            codes = column if fact.kind == "word" else np.zeros(len(column))
+            codes = np.where(is_known(column), codes, np.nan)
+            words = list(fact.values.items())
+            data["values"] = packed(codes)
+            data["words"] = {
+                at: [words[at][0], wording(words[at][1])] if words else ["", wording.value(name, {})]
+                for at in np.unique(codes[~np.isnan(codes)]).astype(int).tolist()
+            }
+        data |= self._conclusions(name)
+        if name in self._inference.given and is_known(self._inference.given[name]).any():
+            data["given"] = self._given(name)
+        if fact.default:
+            grounds = self._want(self._knowledge.defaults[name].names)
+            key = f" ({fact.setting})" if fact.setting else ""
+            data["default"] = {"text": wording(fact.default), "key": key, "uses": grounds, **self._cited(fact.default)}
+        reading, _, field = name.partition(".")
+        if field == "standing":
+            self._readings[reading] = self._sentence(wording(self._knowledge.readings[reading].summary), reading)
+        return data
+
+    def _conclusions(self, name: str) -> Data:
+        winners, rules = self._inference.winners[name], self._knowledge.rules_for[name]
+        ways = {
+            at: {"rule": self._rule(rules[at]), **self._action(rules[at].actions[name])}
+            for at in np.unique(winners[winners != UNKNOWN]).tolist()
+        }
+        return {"winners": packed(winners), "ways": ways} if ways else {}
+
+    def _rule(self, rule: Rule) -> str:
+        if rule.id not in self._rules:
+            self._rules[rule.id] = {
+                "id": rule.id,
+                "because": self._sentence(self._wording(rule.text.because)),
+                "premises": [premise.text for premise in rule.premises],
+                "tests": self._want(name for premise in rule.premises for name in premise.names),
+                "subjects": [name for name in rule.actions if "." in name],
+                "lead": rule.text.voice == "lead",
+                "assumption": rule.text.assumption,
+                **self._cited(rule.text),
+            }
+        return rule.id
+
+    def _action(self, action: Action) -> Data:
+        if isinstance(action, Selection):
+            chosen = set(self._inference.words(action.selector).tolist())
+            choices = {word: fact for word, fact in action.choices if word in chosen}
+            self._want([action.selector, *choices.values()])
+            return {"uses": [action.selector], "choices": choices}
+        uses = self._want(action.names)
+        if not isinstance(action, Call):
+            return {"uses": uses}
+        formula, facts = action.formula, self._knowledge.facts
+        series: Data = {}
+        if formula.scope != "row":
+            seen = self._inference
+            while seen.context and formula.scope in seen.context.scopes:
+                seen = seen.context.inference
+            suffix = "" if seen is self._inference else " (samples)"
+            whole = (name for name in uses if name in facts and facts[name].kind != "table")
+            series = {name: {"name": name + suffix, "size": seen.size} for name in whole}
+        shown = (series.get(a, {"name": a})["name"] if isinstance(a, str) else f"{a:g}" for a in action.arguments)
+        description = formula.description if self._wording.language == "en" else ""
+        return {"uses": uses, "call": f"{formula.name}({', '.join(shown)})", "about": description, "series": series}
+
+    def _given(self, name: str) -> Data:
+        """The rows where a fact was given, and by which setting or from which cells."""
+        fact, wording, size = self._knowledge.facts[name], self._wording, len(self._logs)
+        data: Data = {"rows": packed(is_known(self._inference.given[name]))}
+        if fact.setting:
+            stated = np.full(size, "", dtype=object)
+            for entry, rows in statements(fact.setting, self._logs, self._run.well):
+                where = wording.place(entry.file, entry.place)
+                stated[spread_to(rows, size)] = wording(proof.SETTING, key=fact.setting, where=where)
+            data["setting"] = packed_texts(stated)
+        if name in self._logs.curves:
+            data["cell"] = self._cells(name)
+        return data
+
+    def _cells(self, name: str) -> Data:
+        curve, context, table = self._logs.curves[name], self._inference.context, self._run.layer_table
+        start = np.arange(len(self._logs))
+        stop, data = start + 1, dict[str, Any]()
+        if context and self._run.samples and not (table and name in table.curves):
+            curve, start, stop = self._run.logs.curves[name], context.start, context.stop
+            data["mean"] = self._wording(proof.MEAN[self._knowledge.facts[name].average])
+            data["samples"] = packed(stop - start)
+        lines = np.append(np.where(curve.lines > 0, curve.lines, np.nan), np.nan)
+        spans = np.stack([start, stop], axis=1).ravel()
+        for key, extreme in (("first", np.fmin), ("last", np.fmax)):
+            data[key] = packed(np.where(stop > start, extreme.reduceat(lines, spans)[::2], np.nan))
+        data |= packed_texts(curve.origin(row)[:2] for row in ((start + stop) // 2).tolist())
+        data["texts"] = [{"file": f, "column": c, "notes": self._notes_on(name, f)} for f, c in data["texts"]]
+        return data
+
+    def _notes_on(self, name: str, file: str) -> list[int]:
+        return [
+            at
+            for at, note in enumerate(self._logs.notes)
+            if note.file in (file, None) and (name in note.curves or "depth" in note.curves or not note.curves)
+        ]
+
+    def _overlay(self) -> list[Data]:
+        if not self._knowledge.overlay:
+            return []
+        run, wording, entries = self._run, self._wording, []
+        for entry, rows in sorted(overlay_effects(run, run.layers).items()):
+            if rows.any():
+                note = dict(overlay_notes(run, run.layers, int(rows.argmax())))[entry]
+                text = wording.note(note[wording.language] or "", note["file"], note["place"])
+                entries.append({"entry": entry, "text": text, "rows": packed(rows)})
+        return entries
+
+    def _sentence(self, template: str, reading: str | None = None) -> str:
+        """With `reading`, each name becomes that reading's own fact where it has one."""
+        parts = PLACEHOLDER.split(template)
+        own = [f"{reading}.{name}" if f"{reading}.{name}" in self._knowledge.facts else name for name in parts[1::2]]
+        parts[1::2] = [f"{{{name}}}" for name in self._want(own)]
+        return "".join(parts)
+
+    def _want(self, names: Iterable[str]) -> list[str]:
+        distinct = list(dict.fromkeys(names))
+        self._wanted += distinct
+        return distinct
