@@ -88,7 +88,7 @@ class ChartModel:
             return porosity + share * matrix_effect(porosity, self._dolomite_response())
         quantity = "density" if fact == DENSITY else "slowness"
         limestone, dolomite, fluid = (self._number(f"{end}_{quantity}") for end in ("limestone", "dolomite", "fluid"))
-        return mix(mix(limestone, dolomite, share), fluid, porosity / 100)
+        return np.asarray(mix(mix(limestone, dolomite, share), fluid, porosity / 100))
 
     def grid(self, chart: Chart, top_porosity: int = LEAST_TOP_POROSITY) -> Grid:
         porosities = np.arange(top_porosity + 1.0)
@@ -153,7 +153,7 @@ def crossplots(inference: Inference, among: Any = True) -> list[Crossplot]:
             continue
         model = ChartModel(inference, _typical(inference, rows))
         everywhere = model.points(chart)
-        points = Points(*(np.where(among, axis, np.nan) for axis in (everywhere.x, everywhere.y)), everywhere.placed)
+        points = Points(np.where(among, everywhere.x, np.nan), np.where(among, everywhere.y, np.nan), everywhere.placed)
         if is_known(points.x).any():
             highest = np.nan_to_num(inference.numbers(f"kp{chart.number}")[rows]).max()
             top = np.clip(np.ceil(highest / POROSITY_STEP) * POROSITY_STEP, LEAST_TOP_POROSITY, MOST_TOP_POROSITY)

@@ -117,7 +117,7 @@ _VOLUME_TRACK = {
 _POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
 _IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "variant", "lith1", "lith2", "lith3")
 _SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED))
-_FILE_UNITS = {"api": "API", "ur/h": Text(en="µR/h", ru="мкР/ч")}
+_FILE_UNITS = {"api": Text(en="API"), "ur/h": Text(en="µR/h", ru="мкР/ч")}
 
 
 def log_sheet(run: WellRun, layers: Columns, wording: Wording) -> LogSheet:
@@ -170,8 +170,7 @@ def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterat
 
     def trace(name: str, style: Style) -> Trace:
         curve, by_layer = curves[name]
-        unit = _FILE_UNITS.get(curve.unit.lower(), curve.unit)
-        unit = wording.unit(facts[name].unit) or (wording(unit) if isinstance(unit, Text) else unit)
+        unit = wording.unit(facts[name].unit) or wording(_FILE_UNITS.get(curve.unit.lower(), Text(en=curve.unit)))
         return _trace(wording, name, style, unit, curve.values, by_layer)
 
     for styles in _LOG_TRACKS:
