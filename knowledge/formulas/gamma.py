@@ -5,19 +5,24 @@ import numpy as np
 from . import Array, formula, well_formula
 from .arithmetic import well_percentile
 from .charts import volume_porosity
+from .hole import rise_over_neighbours
 
 
 @well_formula
 def well_cover(curve: Array, other: Array) -> float:
-    """The percentage of the other curve's known rows on which this one is known too; 100 with no other curve"""
+    """The percentage of the other curve's known rows on which this one is known too"""
     rows = ~np.isnan(other)
-    return 100 * float(np.mean(~np.isnan(curve[rows]))) if rows.any() else 100.0
+    return 100 * float(np.mean(~np.isnan(curve[rows]))) if rows.any() else np.nan
 
 
 @well_formula
-def live_percentile(gamma: Array, percent: float) -> float:
-    """A percentile of the well's readings, without the zeros of a tool that was off"""
-    return well_percentile(gamma[gamma > 0], percent)
+def live_percentile(gamma: Array, percent: float, depth: Array, reach: float) -> float:
+    """A percentile of the running median of the readings, without the zeros of a tool that was off
+
+    The lowest raw readings of a clean bed are its counting noise, and would put clay in all the rest of it.
+    """
+    live = np.where(gamma > 0, gamma, np.nan)
+    return well_percentile(live - np.nan_to_num(rise_over_neighbours(live, depth, reach)), percent)
 
 
 @well_formula

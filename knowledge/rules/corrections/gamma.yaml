@@ -15,6 +15,7 @@ facts:
   stated_gamma_clean: {en: stated gamma of clean rock, ru: заданный уровень ГК в чистых породах, setting: gamma.clean, range: [0, 1000000]}
   stated_gamma_shale: {en: stated gamma of shale, ru: заданный уровень ГК в глинах, setting: gamma.shale, range: [0, 1000000]}
   stated_gamma_level: {en: a stated gamma level, ru: один из заданных уровней ГК}
+  total_gamma_rows: {en: rows with a total gamma, ru: число строк с интегральным ГК, decimals: 0}
   stated_gamma_rows: {en: rows with a stated gamma level, ru: число строк с заданным уровнем ГК, decimals: 0}
   uranium_free_cover: {en: share of the gamma log that has a uranium-free curve, ru: доля интервала ГК с кривой без урана, unit: "%", decimals: 0}
   gamma_level: {en: gamma, ru: ГК}
@@ -29,6 +30,7 @@ facts:
 constants:
   clean_percentile: {value: 2, unit: "%", en: percentile taken as clean rock, ru: процентиль чистых пород, <<: &own {source: paletka, basis: extension}}
   shale_percentile: {value: 95, unit: "%", en: percentile taken as shale, ru: процентиль глин, <<: *own}
+  gamma_smoothing: {value: 1, unit: m, en: reach over which counting noise is smoothed, ru: полуширина окна сглаживания статистических флюктуаций, <<: *own}
   least_uranium_free_cover: {value: 90, unit: "%", en: cover at which the uranium-free curve is preferred, ru: "охват, при котором берётся кривая без урана", <<: *own}
   lowest_api_high: {value: 20, en: lowest high gamma that suggests API units, ru: "наименьший высокий уровень ГК, похожий на API", <<: *own}
   highest_api_high: {value: 400, en: highest high gamma that suggests API units, ru: "наибольший высокий уровень ГК, похожий на API", <<: *own}
@@ -47,8 +49,10 @@ rules:
     because: {en: Stated levels belong to the total gamma unless gamma.curve says otherwise., ru: "Заданные уровни относятся к интегральному ГК, если в gamma.curve не указано иное."}
     <<: *own
   - id: gamma.uranium_free_cover
-    when: [gamma_uranium_free is known]
-    then: {uranium_free_cover: "well_cover(gamma_uranium_free, gamma)", stated_gamma_rows: "well_count(stated_gamma_level)"}
+    then:
+      uranium_free_cover: well_cover(gamma_uranium_free, gamma)
+      total_gamma_rows: well_count(gamma)
+      stated_gamma_rows: well_count(stated_gamma_level)
     because: {en: One curve must serve the whole well., ru: По всей скважине нужна одна и та же кривая.}
     <<: *own
   - id: gamma.prefer_uranium_free
@@ -61,7 +65,7 @@ rules:
     source: golovatskaya1984 §3.6(2), §5.3.2
     basis: extension
   - id: gamma.only_uranium_free
-    when: [gamma_uranium_free is known, gamma is unknown, uranium_free_cover >= 100]
+    when: [gamma_uranium_free is known, total_gamma_rows <= 0]
     then: {gamma_curve: uranium_free}
     because: {en: The uranium-free curve is the only gamma here., ru: "Здесь есть только кривая ГК без урана."}
     <<: *own
@@ -79,7 +83,9 @@ rules:
 
   - id: gamma.range
     when: [gamma_level is known]
-    then: {gamma_low: "live_percentile(gamma_level, clean_percentile)", gamma_high: "live_percentile(gamma_level, shale_percentile)"}
+    then:
+      gamma_low: live_percentile(gamma_level, clean_percentile, depth, gamma_smoothing)
+      gamma_high: live_percentile(gamma_level, shale_percentile, depth, gamma_smoothing)
     because: {en: Percentiles pass over thin hot beds and stray readings., ru: Процентили не чувствительны к тонким аномалиям и выбросам.}
     <<: *own
   - id: gamma.looks_like_api

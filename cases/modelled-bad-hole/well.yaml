@@ -1,0 +1,3 @@
+name: Modelled bad hole
+section: carbonate
+lithology: limestone

@@ -1,0 +1,3 @@
+name: Modelled normalising
+section: carbonate
+neutron: {normalise: yes}
