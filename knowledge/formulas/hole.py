@@ -92,3 +92,17 @@ def porosity_rise(density: Array, neutron: Array, depth: Array, reach: float, ma
 def or_zero(values: Array) -> Array:
     """The value, or 0 where it is unknown; for a layer, the mean of that over its samples"""
     return np.nan_to_num(values)
+
+
+@well_formula
+def percent_known(values: Array) -> Array:
+    """100 where the value is known and 0 elsewhere; for a layer, the percentage of its samples"""
+    return np.where(np.isnan(values), 0.0, 100.0)
+
+
+@well_formula
+def without(values: Array, *marks: Array) -> Array:
+    """The values, less those at which a mark is known; for a layer, the mean of the rest"""
+    for mark in marks:
+        values = np.where(np.isnan(mark), values, np.nan)
+    return values

@@ -5,6 +5,7 @@ facts:
   hole_size: {en: gauge of the hole, ru: номинальный диаметр ствола, unit: mm, decimals: 0}
   wide_gauge: {en: gauge by the caliper nearby, ru: диаметр ствола по соседним интервалам, unit: mm, decimals: 0}
   narrow_gauge: {en: usual caliper nearby, ru: обычное показание каверномера поблизости, unit: mm, decimals: 0}
+  undersize: {en: shortfall of the hole from its stated size, ru: отличие ствола от заданного диаметра, unit: mm, decimals: 0}
   oversize: {en: enlargement of the hole, ru: увеличение диаметра, unit: mm, decimals: 0}
   mudcake_thickness: {en: mudcake thickness, ru: толщина глинистой корки, unit: cm}
   correction_size: {en: size of the density correction, ru: величина поправки ГГКП, unit: g/cm³, decimals: 2}
@@ -15,6 +16,11 @@ facts:
   spike_support: {en: rise of porosity on the other logs, ru: рост пористости по другим методам, unit: p.u.}
   skipped_time: {en: slowness added by a cycle skip, ru: завышение Δt из-за пропуска цикла, unit: µs/m, decimals: 0}
   layer_skipped_time: {en: slowness that cycle skips add to the layer, ru: вклад пропусков цикла в Δt пласта, unit: µs/m, decimals: 0}
+  spoiled_density: {en: spoiled density reading, ru: искажённое показание ГГКП, unit: g/cm³, decimals: 2}
+  spoiled_share: {en: share of the layer where the density is spoiled, ru: доля пласта с искажённым ГГКП, unit: "%", decimals: 0}
+  logged_density: {en: mean of the layer's density samples, ru: среднее отсчётов ГГКП по пласту, unit: g/cm³, decimals: 2}
+  sound_density: {en: mean of the layer's sound density samples, ru: среднее неискажённых отсчётов ГГКП, unit: g/cm³, decimals: 2}
+  spoiled_offset: {en: shift of the layer's density by spoiled samples, ru: смещение плотности пласта искажёнными отсчётами, unit: g/cm³, decimals: 2}
   bulk_density: {en: bulk density, ru: объёмная плотность, unit: g/cm³, decimals: 2}
   slowness: {en: slowness, ru: интервальное время Δt, unit: µs/m, decimals: 0}
 
@@ -23,6 +29,7 @@ limits:
   thick_mudcake: {en: the mudcake is thick, ru: толстая глинистая корка}
   density_correction: {en: the density correction is large, ru: велика поправка ГГКП}
   cycle_skip: {en: the sonic skips cycles, ru: пропуски цикла на АК}
+  partly_spoiled: {en: the density is spoiled in part of the layer, ru: ГГКП искажён в части пласта}
   flat_log: {en: a log is a flat line, ru: кривая записана прямой линией}
 
 constants:
@@ -44,11 +51,22 @@ rules:
     <<: *own
   - id: hole.size.bit
     when: [bit_size is known]
-    priority: 1
+    priority: 2
     then: {hole_size: bit_size}
     because: {en: The bit size curve gives the gauge., ru: Номинальный диаметр взят с кривой диаметра долота.}
     source: golovatskaya1984 §3.3.1
     basis: published
+  - id: hole.undersize
+    when: [wide_gauge is known, hole_diameter is known]
+    then: {undersize: "difference(hole_diameter, wide_gauge)"}
+    because: {en: "The stated size is {hole_diameter}, and the hole nearby is {wide_gauge}.", ru: "Задан диаметр {hole_diameter}, а ствол поблизости имеет {wide_gauge}."}
+    <<: *own
+  - id: hole.size.smaller_bit
+    when: [undersize > washout_oversize]
+    priority: 1
+    then: {hole_size: wide_gauge}
+    because: {en: "No mudcake narrows a long stretch by {undersize}, so a smaller bit drilled it.", ru: "Корка не сужает протяжённый интервал на {undersize}: он пробурен меньшим долотом."}
+    <<: *own
   - id: hole.size
     then: {hole_size: "largest_known(hole_diameter, wide_gauge)"}
     because:
@@ -102,20 +120,18 @@ rules:
     basis: extension
   - id: limit.density_correction
     when: [correction_size > large_density_correction]
-    priority: 1
-    then: {limit.density_correction: yes, bulk_density: unknown}
+    then: {limit.density_correction: yes, spoiled_density: density}
     because:
       en: A correction of {correction_size} means that the pad is off the wall, so the density is left out.
       ru: Поправка {correction_size} означает, что прибор не прижат к стенке, поэтому ГГКП не учтён.
     <<: *own
   - id: density.washed_out
     when: [limit.washout == yes, density_trusted is not yes]
-    priority: 1
-    then: {bulk_density: unknown}
+    then: {spoiled_density: density}
     <<: &off_wall
       because: {en: "The density tool sees mud in place of rock, and is left out.", ru: ГГКП измеряет раствор вместо породы и не учитывается.}
       <<: *own
-  - {id: density.behind_mudcake, when: [limit.thick_mudcake == yes, density_trusted is not yes], priority: 1, then: {bulk_density: unknown}, <<: *off_wall}
+  - {id: density.behind_mudcake, when: [limit.thick_mudcake == yes, density_trusted is not yes], then: {spoiled_density: density}, <<: *off_wall}
 
   - id: record.flat_lengths
     when: [gamma is known]
@@ -124,8 +140,7 @@ rules:
     <<: *own
   - id: limit.flat_density
     when: [flat_density > longest_flat]
-    priority: 1
-    then: {limit.flat_log: yes, bulk_density: unknown}
+    then: {limit.flat_log: yes, spoiled_density: density}
     because:
       en: The density stays at {density} for {flat_density}. That is a filled gap or a stuck tool, so it is left out.
       ru: Показание ГГКП равно {density} на протяжении {flat_density}. Это заполненный пропуск или отказ прибора, поэтому оно не учтено.
@@ -182,6 +197,35 @@ rules:
     because: {en: The layer's sonic is taken without its skipped cycles., ru: Δt пласта взято без пропусков цикла.}
     <<: *own
 
+  - id: density.spoiled
+    when: [spoiled_density is known]
+    priority: 2
+    then: {bulk_density: unknown}
+    because: {en: "A reading of {spoiled_density} says nothing of the rock here.", ru: "Показание {spoiled_density} здесь не характеризует породу."}
+    <<: *own
+  - id: density.spoiled_share
+    when: [row_kind == layer, density is known, spoiled_density is unknown]
+    then: {spoiled_share: percent_known(spoiled_density)}
+    because: {en: A layer that is sound on average may hold spoiled samples., ru: "В пласте, благополучном в среднем, могут быть искажённые отсчёты."}
+    <<: *own
+  - id: density.sound_samples
+    when: [spoiled_share > 0]
+    then: {logged_density: "without(density)", sound_density: "without(density, spoiled_density)"}
+    because: {en: The layer is averaged with its spoiled samples and without them., ru: Пласт осреднён с искажёнными отсчётами и без них.}
+    <<: *own
+  - id: limit.partly_spoiled
+    when: [spoiled_share > 0]
+    then: {limit.partly_spoiled: yes, spoiled_offset: "difference(logged_density, sound_density)"}
+    because:
+      en: The density is spoiled over {spoiled_share} of the layer, and those samples are left out.
+      ru: ГГКП искажён в {spoiled_share} толщины пласта; эти отсчёты не учтены.
+    <<: *own
+  - id: density.less_spoiled
+    when: [spoiled_share > 0]
+    priority: 1
+    then: {bulk_density: "difference(density, spoiled_offset)"}
+    because: {en: The layer's density is that of its sound samples., ru: Плотность пласта взята по неискажённым отсчётам.}
+    <<: *own
   - id: density.as_read
     when: [density is known]
     then: {bulk_density: density}
