@@ -120,8 +120,8 @@ _SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED))
 _FILE_UNITS = {"api": Text(en="API"), "ur/h": Text(en="µR/h", ru="мкР/ч")}
 
 
-def log_sheet(run: WellRun, layers: Columns, wording: Wording) -> LogSheet:
-    top, base, gaps_closed = _positions(run)
+def log_sheet(run: WellRun, layers: Columns, wording: Wording, close_gaps: bool = True) -> LogSheet:
+    top, base, gaps_closed = _positions(run, close_gaps)
     upper = layers["porosity"] + np.nan_to_num(layers["porosity_error"])
     porosity_scale = _round_scale(np.append(upper, 10), from_zero=True)
     return LogSheet(
@@ -148,10 +148,10 @@ def limit_labels(cell: str, wording: Wording) -> str:
     return "; ".join(wording(wording.knowledge.document.limits[name]) for name in cell.split(";") if name)
 
 
-def _positions(run: WellRun) -> tuple[Array, Array, bool]:
+def _positions(run: WellRun, close_gaps: bool) -> tuple[Array, Array, bool]:
     top, base = run.layers.logs.top, run.layers.logs.base
     thickness = base - top
-    if run.samples or not 0 < thickness.sum() < (base.max() - top.min()) / 2:
+    if run.samples or not close_gaps or not 0 < thickness.sum() < (base.max() - top.min()) / 2:
         return top, base, False
     gaps = np.append(0, top[1:] - np.maximum.accumulate(base)[:-1])
     closed = np.cumsum(np.maximum(gaps - np.median(thickness) / 3, 0))

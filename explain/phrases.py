@@ -5,6 +5,7 @@ from pathlib import Path
 
 import yaml
 
+from ..engine.well_run import WellRun
 from ..knowledge.schema import Language
 
 
@@ -13,3 +14,7 @@ def phrases(language: Language) -> dict[str, str]:
     text = Path(__file__).with_suffix(".yaml").read_text(encoding="utf-8")
     entries = yaml.load(text, getattr(yaml, "CSafeLoader", yaml.SafeLoader))
     return {key: entry[language] for key, entry in entries.items()}
+
+
+def well_name(run: WellRun, language: Language) -> str:
+    return run.name or (run.logs.files[0].name if run.logs.files else phrases(language)["unnamed"])

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 
 BLACK, GREY, BLUE, SKY, GREEN = "#1c2430", "#6b7480", "#0072b2", "#56b4e9", "#007a59"
 ORANGE, VERMILION, PURPLE = "#e69f00", "#c8500a", "#a8508a"
+STRIP_COLOURS = (ORANGE, SKY, "#f0e442", "#cc79a7", "#7fcbb3", "#aab0a8")
 
 TILE = 16
 """The side of a pattern's tile, in pixels."""
@@ -28,6 +29,8 @@ class Status:
     sign: str
     marker: str
     """The sign as Matplotlib names it."""
+    bar: int
+    """The length of its bar on the log sheet, in pixels, which tells it in a layer too thin for the sign."""
 
 
 def _dots(*places: tuple[float, float]) -> tuple[Stroke, ...]:
@@ -53,10 +56,10 @@ _OTHER_ROCK = Rock("#e6e2da", ((0, 16, 16, 0), (0, 0, 16, 16)))
 _ADMIXTURES = {"clay": "shale", "silica": "sandstone"}
 
 STATUSES = {
-    "firm": Status(BLUE, "●", "o"),
-    "ambiguous": Status(ORANGE, "◆", "D"),
-    "out_of_range": Status(VERMILION, "▲", "^"),
-    "no_data": Status(GREY, "■", "s"),
+    "firm": Status(BLUE, "●", "o", 0),
+    "ambiguous": Status(ORANGE, "◆", "D", 8),
+    "out_of_range": Status(VERMILION, "▲", "^", 13),
+    "no_data": Status(GREY, "■", "s", 4),
 }
 
 

@@ -12,6 +12,7 @@ from .commands.check import check
 from .commands.diff import diff
 from .commands.explain import explain
 from .commands.interpret import interpret
+from .commands.plot import plot
 from .commands.rules import rules
 from .commands.verify import verify
 from .facts.errors import InputError
@@ -24,6 +25,7 @@ app = typer.Typer(
 )
 app.command()(interpret)
 app.command()(explain)
+app.command()(plot)
 app.command()(check)
 app.command()(rules)
 app.command()(verify)

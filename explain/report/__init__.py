@@ -14,7 +14,7 @@ from .. import symbols
 from ..assumptions import assumptions, notes
 from ..chart_grids import BANDS
 from ..log_sheet import limit_labels, log_sheet
-from ..phrases import phrases
+from ..phrases import phrases, well_name
 from ..tables import Columns
 from ..wording import Wording, capitalised
 from . import overview
@@ -37,6 +37,7 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         "language": language,
         "phrases": phrases(language),
         "statuses": {word: vars(status) for word, status in symbols.STATUSES.items()},
+        "stripColours": symbols.STRIP_COLOURS,
         "rocks": {word: symbols.rock(word).colour for word in rocks if word},
         "layers": layer_data(run, layers, wording),
         "sheet": sheet_data(sheet := log_sheet(run, layers, wording)),
@@ -45,6 +46,7 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
     }
     return _template().render(
         run=run,
+        name=well_name(run, language),
         layers=layers,
         wording=wording,
         t=phrases(language),

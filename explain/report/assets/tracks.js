@@ -7,7 +7,6 @@ const sampleDepths = sheet.samples ? unpackNumbers(sheet.depthSteps, sheet.sampl
 for (let at = 1; at < sampleDepths.length; at++) sampleDepths[at] += sampleDepths[at - 1];
 
 const HEAD_LINE = 27;
-const STRIP_COLOURS = ["#e69f00", "#56b4e9", "#f0e442", "#cc79a7", "#7fcbb3", "#aab0a8"];
 
 const fixed = (value) => Math.round(value * 10) / 10;
 const label = (x, y, text, attributes = {}) => svg("text", { x: fixed(x), y: fixed(y), ...attributes }, text);
@@ -170,7 +169,7 @@ function stripTrack({ name, label: heading, words }) {
       const rows = view.rows.filter((row) => order.includes(layers[name][row]));
       return [
         byWord(rows, layers[name]).map(([word, own]) =>
-          svg("path", { fill: STRIP_COLOURS[order.indexOf(word) % STRIP_COLOURS.length], opacity: worded ? 0.55 : 1, d: blocks(view, own, () => [0, width]) })),
+          svg("path", { fill: data.stripColours[order.indexOf(word) % data.stripColours.length], opacity: worded ? 0.55 : 1, d: blocks(view, own, () => [0, width]) })),
         worded && linesOfText(view, rows, 3, width - 5, (row) => [cellText(name, row)]),
       ];
     },
@@ -193,13 +192,10 @@ const limitsTrack = {
   grows: 2,
   head: plainHead(t.verdict_and_limits),
   body(view, width) {
-    const doubtful = view.rows.filter((row) => layers.status[row] !== "firm");
     const overruled = (row) => layers.overruled_by?.[row] && format(t.overruled_by, { author: layers.overruled_by[row] });
     const textsOf = (row) => [layers.summary[row], [overruled(row), cellText("limits", row)].filter(Boolean).join("; ")];
-    // The bar's length tells the statuses apart where a layer is too thin for its sign.
-    const reach = (word) => ({ ambiguous: 8, out_of_range: 13 })[word] ?? 4;
     return [
-      byWord(doubtful, layers.status).map(([word, rows]) => svg("path", { fill: statusOf(rows[0]).colour, d: blocks(view, rows, () => [0, reach(word)]) })),
+      byWord(view.rows, layers.status).map(([, rows]) => svg("path", { fill: statusOf(rows[0]).colour, d: blocks(view, rows, (row) => [0, statusOf(row).bar]) })),
       roomFor(view, view.rows, 12).map((row) => label(20, view.middle(row) + 3.5, statusOf(row).sign, { class: "middle", style: `fill: ${statusOf(row).colour}` })),
       linesOfText(view, view.rows, 28, width - 31, textsOf),
     ];

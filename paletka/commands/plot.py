@@ -1,0 +1,42 @@
+"""`paletka plot`: a run's log sheet or charts, for printing."""
+
+from pathlib import Path
+from typing import Annotated
+
+import typer
+
+from ..facts.errors import InputError
+from .options import Lang, RunArgument
+from .printing import say
+
+
+def plot(
+    folder: RunArgument,
+    out: Annotated[Path, typer.Option(metavar="FILE", help="The file to write: .pdf, .png or .svg.")],
+    charts: Annotated[bool, typer.Option("--charts", help="Draw the charts in place of the log sheet.")] = False,
+    top: Annotated[float | None, typer.Option(metavar="DEPTH", help="Start here, in the well's depth unit.")] = None,
+    base: Annotated[float | None, typer.Option(metavar="DEPTH", help="End here.")] = None,
+    scale: Annotated[
+        int | None, typer.Option(metavar="N", min=1, help="A depth scale of 1:N. Without it the sheet fits one page.")
+    ] = None,
+    lang: Annotated[Lang | None, typer.Option(help="The language, if not the run's own.")] = None,
+) -> None:
+    """Draw a run's log sheet, or its charts, for printing."""
+    from ..explain import plots
+    from ..explain.tables import layer_columns
+    from ..run_folder.replay import reopen
+    from ..run_folder.staging import writing
+
+    file_format = out.suffix.lower().removeprefix(".")
+    if file_format not in plots.FORMATS:
+        raise InputError(str(out), None, "its name does not say which format to write", "End it in .pdf, .png or .svg")
+    if charts and scale:
+        raise InputError(None, None, "the charts have no depth scale", "Leave out --scale or --charts")
+    run, language = reopen(folder)
+    language = lang.code if lang else language
+    layers = layer_columns(run, language)
+    drawn = plots.plot(run, layers, language, file_format, charts=charts, top=top, base=base, scale=scale)
+    with writing(out):
+        out.parent.mkdir(parents=True, exist_ok=True)
+        out.write_bytes(drawn)
+    say([f"Wrote {out}"])
