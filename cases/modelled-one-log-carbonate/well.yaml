@@ -19,9 +19,10 @@ zones:
   - {top: 3073, base: 3077, lithology: limestone, gamma: {shows_clay: yes}, neutron: {tool: ngk60}}
   - {top: 3077, base: 3081, lithology: limestone, gamma: {shows_clay: yes}}
   - {top: 3081, base: 3085, lithology: dolomite, geology: {gypsum: yes}}
-  - {top: 3085, base: 3089, lithology: limestone}
-  - {top: 3093, base: 3097, lithology: limestone, gamma: {shows_clay: yes}}
-  - {top: 3097, base: 3101, lithology: limestone, geology: {chalk: yes}}
-  - {top: 3101, base: 3105, lithology: limestone, radiometry: {speed_m_h: 200}}
-  - {top: 3105, base: 3109, lithology: limestone, radiometry: {time_constant_s: 6}}
-  - {top: 3109, base: 3113, lithology: limestone}
+  - {top: 3085, base: 3089, lithology: limestone, pores: {fluid: gas}, formation: {temperature_c: 60, pressure_mpa: 20}}
+  - {top: 3089, base: 3093, lithology: limestone}
+  - {top: 3097, base: 3101, lithology: limestone, gamma: {shows_clay: yes}}
+  - {top: 3101, base: 3105, lithology: limestone, geology: {chalk: yes}}
+  - {top: 3105, base: 3109, lithology: limestone, radiometry: {speed_m_h: 200}}
+  - {top: 3109, base: 3113, lithology: limestone, radiometry: {time_constant_s: 6}}
+  - {top: 3113, base: 3117, lithology: limestone}
