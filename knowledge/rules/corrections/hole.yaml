@@ -109,14 +109,15 @@ rules:
     because:
       en: The hole is {oversize} over gauge. The neutron may read high, and the density counts only if its correction curve is small.
       ru: Ствол шире номинального на {oversize}. НК может быть завышен, а ГГКП учитывается лишь при малой поправке прибора.
-    <<: *own
+    source: golovatskaya1984 §2.5
+    basis: extension
   - id: limit.thick_mudcake
     when: [mudcake_thickness > greatest_mudcake]
     then: {limit.thick_mudcake: yes}
     because:
       en: Mudcake of {mudcake_thickness} is beyond the corrections. The density counts only if its correction curve is small.
       ru: Корка толщиной {mudcake_thickness} выходит за пределы поправок. ГГКП учитывается лишь при малой поправке прибора.
-    source: golovatskaya1984 Table 3.6
+    source: golovatskaya1984 §2.5, Table 3.6
     basis: extension
   - id: limit.density_correction
     when: [correction_size > large_density_correction]
