@@ -1,4 +1,4 @@
-"""Logs of modelled near-surface ground, from volumes alone. `python -m paletka.cases.modelling_near_surface` rewrites the cases."""
+"""Logs of modelled near-surface ground, from volumes alone. Run as a module, it rewrites the cases."""
 
 from collections.abc import Sequence
 from typing import NamedTuple

@@ -80,7 +80,8 @@ def gather(knowledge: KnowledgeBase, logs: Logs, well: WellFile) -> Givens:
 
 def _stated_column(fact: Fact, entry: Entry | Hint, metres: float, tables: list[Table]) -> Column:
     if isinstance(entry.value, dict):
-        tables.append(as_table(dict(entry.value)))
+        table = as_table(dict(entry.value))
+        tables.append({name: cells * metres for name, cells in table.items()} if fact.is_depth else table)
         return columns.codes([len(tables) - 1])
     if isinstance(entry.value, str):
         return columns.encode(fact, [entry.value])

@@ -14,7 +14,7 @@ from .hints import gather_hints
 from .layer_tables import layer_curves, read_layers
 from .logs import Curve, DepthUnit, Logs, Note, SourceFile
 from .merging import choose, common_grid, on_grid, tracks_of
-from .names import Vocabulary, name_key
+from .names import Vocabulary, name_key, vocabulary
 from .runs import Run, check_run
 from .shifts import suggest_shifts
 
@@ -38,9 +38,11 @@ class _Body:
 
 def runs_with_logs(files: Sequence[FileRuns]) -> list[Run]:
     """The runs that make the well: those by depth if there are any, and otherwise the tables of layers."""
+    present = {found.name for file in files for run in file.runs for found in run.candidates}
+    idle = {name for name, spec in vocabulary({}).curves.items() if spec.only_with and present.isdisjoint(spec.only_with)}
     runs = []
     for file in files:
-        own = [run for run in file.runs if run.has_logs]
+        own = [run for run in (run.without(idle) for run in file.runs) if run.has_logs]
         # A frame by time, or a sheet of constants, does not spoil the logs by depth beside it.
         runs += [run for run in own if run.is_layers or "depth" in run.placing] or own
     return [run for run in runs if not run.is_layers] or runs

@@ -105,8 +105,27 @@ def choose(tracks: Sequence[Track], words: Vocabulary) -> dict[str, list[Track]]
                     track.found.table.file,
                 )
             )
+            repeat = words.curves[name].repeat
+            if repeat and all(track.found.name != repeat for track in tracks) and (second := _second_pass(rivals)):
+                rivals = [track for track in rivals if track is not second]
+                chosen[repeat] = [_as_repeat(second, repeat, rivals[0])]
             chosen[name] = _with_continuations(rivals, words)
     return chosen
+
+
+def _second_pass(rivals: list[Track]) -> Track | None:
+    """The best of the other tracks that lie mostly over the first one's depths."""
+    best, *others = rivals
+    over = (track for track in others if _beyond(track.logged, [best]).mean() < 0.5 and not _is_copy(track, best))
+    return next(over, None)
+
+
+def _as_repeat(track: Track, name: str, first: Track) -> Track:
+    found = replace(track.found, name=name, notes=[replace(note, curves=(name,)) for note in track.found.notes])
+    en = f"{found.label} was taken as a repeat pass of {first.found.label}."
+    ru = f"Кривая {found.label} принята за повторный замер {first.found.label}."
+    found.note("repeat_pass", "assumption", en, ru)
+    return replace(track, found=found)
 
 
 def _with_continuations(rivals: list[Track], words: Vocabulary) -> list[Track]:

@@ -62,6 +62,10 @@ class CurveSpec(_Entry):
     """The curves that its names mean when the unit is theirs."""
     beside: tuple[str, ...] = ()
     """It counts only where the same table holds one of these."""
+    only_with: tuple[str, ...] = ()
+    """It counts only in a well that has one of these, in any of its files."""
+    repeat: str | None = None
+    """The curve that a second run of this one over the same depths becomes."""
     needs: str | None = None
     """A column without which it is an error."""
     array: bool = False

@@ -1,6 +1,6 @@
 """One table to a run: the columns that place its rows, and those that can serve as standard curves."""
 
-from collections.abc import Iterator
+from collections.abc import Container, Iterator
 from dataclasses import dataclass, field, replace
 from difflib import get_close_matches
 
@@ -46,6 +46,11 @@ class Run:
         """One that can take further notes and repairs without changing this one."""
         candidates = [replace(found, notes=list(found.notes)) for found in self.candidates]
         return replace(self, candidates=candidates, notes=list(self.notes))
+
+    def without(self, names: Container[str]) -> "Run":
+        """The same run with no claim to these standard curves."""
+        candidates = [found for found in self.candidates if found.name not in names]
+        return replace(self, candidates=candidates, problems=[pair for pair in self.problems if pair[0] not in names])
 
     def offers(self, name: str, choice: CurveChoice, words: Vocabulary) -> bool:
         """Whether the well file's choice for a standard curve or column found something here."""
