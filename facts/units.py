@@ -47,6 +47,8 @@ def judge(values: Floats, stated: str | None, default: str | None, spec: CurveSp
     how: Literal["stated", "default"] = "stated" if stated else "default"
     if not telling.any():
         return Judgement(believed, how if believed else "open")
+    if not finite.any() and not believed:
+        return Judgement(spec.unit, "default")  # Zeros are the same in any unit.
     readings = {unit: reading[telling] for unit, reading in readings.items()}
     levels = {unit: _level(reading, spec.percentile) for unit, reading in readings.items()}
     typical = spec.typical or spec.possible

@@ -1,0 +1,3 @@
+section: carbon_oxygen
+carbon_oxygen:
+  drift_beds: [[0, 2], [50, 60]]

@@ -1,0 +1,35 @@
+# Carbon/oxygen logs, under the mnemonics of MI 41-17-1399-04 (Tables 4.1 and 5.3).
+curves:
+  rcor: {possible: [0.001, 100], repeat: rcor_repeat, names: [C/O, С/О]}
+  rlir: {possible: [0.001, 100], repeat: rlir_repeat}
+  rcas: {possible: [0.001, 100], repeat: rcas_repeat}
+  ctcr: {possible: [0, 1.0e+7], repeat: ctcr_repeat}
+  itcr: {possible: [0, 1.0e+7], repeat: itcr_repeat}
+  rcor_repeat: {possible: [0.001, 100], names: [RCOR2, RCOR_RPT]}
+  rlir_repeat: {possible: [0.001, 100], names: [RLIR2, RLIR_RPT]}
+  rcas_repeat: {possible: [0.001, 100], names: [RCAS2, RCAS_RPT]}
+  ctcr_repeat: {possible: [0, 1.0e+7], names: [CTCR2, CTCR_RPT]}
+  itcr_repeat: {possible: [0, 1.0e+7], names: [ITCR2, ITCR_RPT]}
+  burst_spectrum: {array: true, possible: [0, 1.0e+12], names: [BURST, INELASTIC, inelastic spectrum, ГИНР]}
+  capture_spectrum: {array: true, possible: [0, 1.0e+12], names: [CAPTURE, ГИРЗ]}
+
+  hprs: &companion {only_with: [rcor, burst_spectrum]}
+  fers: *companion
+  seco: *companion
+  seli: *companion
+  selc: *companion
+  echn: *companion
+  stic: *companion
+  spee: {<<: *companion, names: [speed, logging speed, скорость]}
+  lms: {<<: *companion, possible: [0, 1], names: [collar, collars, муфта]}
+  cfl: {<<: *companion, possible: [0, 1]}
+  open_hole_porosity: &volume
+    <<: *companion
+    measure: share
+    unit: "%"
+    possible: [-5, 110]
+    typical: [1.5, 110]
+    percentile: 100
+    names: [VPOR, porosity, PHIT, PHIE, PHIF, POR, KP, Кп, пористость]
+  open_hole_clay: {<<: *volume, names: [VCL, clay, VCLAY, VSH, KGL, Кгл, глинистость]}
+  open_hole_carbonate: {<<: *volume, names: [VCAR, carbonate, VCARB, карбонатность]}

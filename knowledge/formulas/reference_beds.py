@@ -1,0 +1,159 @@
+"""Levels read in reference beds, and comparisons along depth and between passes. Depths are in metres."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from . import Array, Table, well_formula
+
+
+def _mean(values: Array) -> float:
+    known = values[~np.isnan(values)]
+    return float(known.mean()) if known.size else np.nan
+
+
+def _step(depth: Array) -> float:
+    return float(np.median(np.diff(depth))) if len(depth) > 1 else np.nan
+
+
+def _running_sums(values: Array, depth: Array, window: float) -> tuple[Array, Array]:
+    start, stop = np.searchsorted(depth, depth - window / 2 - 1e-6), np.searchsorted(depth, depth + window / 2 + 1e-6)
+    sums, counts = (np.append(0, np.cumsum(part)) for part in (np.nan_to_num(values), ~np.isnan(values)))
+    return sums[stop] - sums[start], counts[stop] - counts[start]
+
+
+def _intervals(depth: Array, layer: Array, longest: float) -> Iterator[slice]:
+    """Each layer, and each gap between layers, in equal pieces of at most this length."""
+    edges = [0, *(np.flatnonzero(np.diff(np.nan_to_num(layer))) + 1), len(depth)]
+    for start, stop in zip(edges, edges[1:], strict=False):
+        pieces = int(np.clip(np.ceil((depth[stop - 1] - depth[start]) / longest - 1e-6), 1, stop - start))
+        cuts = np.linspace(start, stop, pieces + 1).round().astype(int)
+        yield from map(slice, cuts, cuts[1:])
+
+
+@well_formula
+def between_depths(depth: Array, top: Array, base: Array, own_thickness: Array) -> Array:
+    """1 in the rows that lie between two depths, or whose layer holds both; elsewhere unknown"""
+    half = np.nan_to_num(own_thickness) / 2
+    inside = ((depth >= top) & (depth <= base)) | ((depth - half <= top) & (depth + half >= base))
+    return np.where(inside, 1.0, np.nan)
+
+
+@well_formula
+def bed_mean(values: Array, *marks: Array) -> float:
+    """The mean over the rows that bear every mark"""
+    return _mean(values[~np.isnan(marks).any(axis=0)])
+
+
+@well_formula
+def lowest_stretch(values: Array, depth: Array, own_thickness: Array, length: float) -> Array:
+    """1 in the unbroken stretch of this length where the values are lowest; elsewhere unknown
+
+    Where no stretch is that long, the longest ones compete. Where the rows are layers, it is the lowest layer.
+    """
+    known = ~np.isnan(values)
+    if not known.any():
+        return np.array([np.nan])
+    reach = length if np.isnan(own_thickness).all() else 0.0
+    sums, counts = _running_sums(values, depth, reach)
+    whole = known & (counts >= 0.9 * counts[known].max())
+    middle = depth[np.argmin(np.where(whole, sums / counts, np.inf))]
+    return np.where(known & (np.abs(depth - middle) <= reach / 2 + 1e-6), 1.0, np.nan)
+
+
+@well_formula
+def shift_at_marks(values: Array, marks: Array, depth: Array, window: float) -> float:
+    """The median by which the marked rows stand above the unmarked ones within a window about them"""
+    sums, counts = _running_sums(np.where(marks > 0, np.nan, values), depth, window)
+    shifts = ((values - sums / counts) / marks)[marks > 0]
+    shifts = shifts[~np.isnan(shifts)]
+    return float(np.median(shifts)) if shifts.size else np.nan
+
+
+@well_formula
+def drift_from_beds(values: Array, depth: Array, beds: Table) -> Array:
+    """The level of each like bed less that of the lowest, joined from bed to bed by straight lines"""
+    inside = [(depth >= top) & (depth <= base) for top, base in zip(beds["top"], beds["base"], strict=True)]
+    levels = sorted((_mean(depth[rows]), level) for rows in inside if not np.isnan(level := _mean(values[rows])))
+    if len(levels) < 2:
+        return np.array([np.nan])
+    middles, means = np.transpose(levels)
+    return np.asarray(np.interp(depth, middles, means - means[-1]))
+
+
+@well_formula
+def running_mean(values: Array, depth: Array, window: float) -> Array:
+    """The mean of the known values within a window about each depth"""
+    sums, counts = _running_sums(values, depth, window)
+    return np.where(np.isnan(values), np.nan, sums / counts)
+
+
+@well_formula
+def filter_shift(values: Array, depth: Array, layer: Array, window: Array) -> Array:
+    """The running mean within the sample's own layer, less the sample's value"""
+    means = np.array(values)
+    for rows in _intervals(depth, layer, np.inf):
+        means[rows] = running_mean(values[rows], depth[rows], float(window[rows][0]))
+    return means - values
+
+
+@well_formula
+def over_layer(values: Array) -> Array:
+    """The sample's own value; for a layer, the mean of its samples' values"""
+    return values
+
+
+@well_formula
+def sampling_step(depth: Array) -> float:
+    """The usual distance between samples"""
+    return _step(depth)
+
+
+@well_formula
+def systematic_gap(first: Array, second: Array, depth: Array, layer: Array, interval: float) -> Array:
+    """|The mean difference between two passes|, over each layer in pieces no longer than the interval"""
+    gaps = np.full(len(depth), np.nan)
+    for rows in _intervals(depth, layer, interval):
+        gaps[rows] = abs(_mean((first - second)[rows]))
+    return np.where(np.isnan(first + second), np.nan, gaps)
+
+
+@well_formula
+def random_gap(first: Array, second: Array, depth: Array, layer: Array, interval: float, bed: float) -> Array:
+    """The scatter of the difference between two passes / √2 × √(step / bed), in the same pieces"""
+    gaps = np.full(len(depth), np.nan)
+    for rows in _intervals(depth, layer, interval):
+        difference = (first - second)[rows]
+        if np.count_nonzero(~np.isnan(difference)) > 2:
+            gaps[rows] = np.nanstd(difference, ddof=1) * np.sqrt(_step(depth) / bed / 2)
+    return np.where(np.isnan(first + second), np.nan, gaps)
+
+
+@well_formula
+def worst_systematic_error(depth: Array, layer: Array, interval: float, *passes: Array) -> Array:
+    """The largest mean difference between two passes of any of the curves, in percent of its level"""
+    return _worst(
+        [systematic_gap(*pair, depth, layer, interval) for pair in _in_percent(depth, layer, interval, passes)]
+    )
+
+
+@well_formula
+def worst_random_error(depth: Array, layer: Array, interval: float, bed: float, *passes: Array) -> Array:
+    """The largest scatter between two passes of any of the curves, reduced to a bed, in percent of its level"""
+    return _worst(
+        [random_gap(*pair, depth, layer, interval, bed) for pair in _in_percent(depth, layer, interval, passes)]
+    )
+
+
+def _in_percent(
+    depth: Array, layer: Array, interval: float, passes: tuple[Array, ...]
+) -> Iterator[tuple[Array, Array]]:
+    for first, second in zip(passes[::2], passes[1::2], strict=True):
+        level = np.full(len(depth), np.nan)
+        for rows in _intervals(depth, layer, interval):
+            level[rows] = _mean((first + second)[rows]) / 2
+        yield 100 * first / level, 100 * second / level
+
+
+def _worst(errors: list[Array]) -> Array:
+    return np.asarray(np.fmax.reduce(errors))

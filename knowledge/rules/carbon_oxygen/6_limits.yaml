@@ -1,0 +1,211 @@
+stage: limits
+when: [section == carbon_oxygen]
+
+facts:
+  cement_density:
+    en: density of the cement
+    ru: плотность цемента
+    unit: g/cm³
+    decimals: 2
+    setting: carbon_oxygen.cement_density
+    range: [0.8, 2.6]
+    default: {value: 1.8, en: The cement is taken to be sound wherever no zone says otherwise., ru: "Цемент принят качественным везде, где зоны не задают иного.", source: mi2004 Table 5.2, basis: extension}
+  cased_hole: {en: diameter of the hole behind the casing, ru: диаметр скважины за колонной, unit: mm, decimals: 0}
+  water_bed_hole: {en: hole diameter at the water bed, ru: диаметр скважины в опорном пласте, unit: mm, decimals: 0}
+  water_bed_cement: {en: cement density at the water bed, ru: плотность цемента в опорном пласте, unit: g/cm³, decimals: 2}
+  hole_saturation_error: {en: error of saturation from hole size, ru: погрешность Кн за диаметр скважины, unit: p.u., decimals: 0}
+  cement_saturation_error: {en: error of saturation from cement, ru: погрешность Кн за цемент, unit: p.u., decimals: 0}
+  near_zone_error: {en: error of saturation from the borehole, ru: погрешность Кн за ближнюю зону, unit: p.u., decimals: 0}
+  excess_calcium: {en: Ca/Si above its ceiling, ru: превышение Ca/Si над максимальным, unit: "%"}
+  saturation_deficit: {en: saturation below zero, ru: отрицательная нефтенасыщенность, unit: p.u., decimals: 0}
+
+constants:
+  cement_errors:
+    {value: {diameter: [196, 296], error: [20, 95], change: [0.4, 0.4]}, en: error of saturation for a change of cement density, ru: погрешность Кн при изменении плотности цемента, source: mi2004 Table 5.1, basis: published}
+  hole_errors:
+    {value: {cement: [1.0, 1.8], error: [45, 15], change: [28, 28]}, en: error of saturation for a change of hole size, ru: погрешность Кн при изменении диаметра скважины, source: mi2004 Table 5.2, basis: published}
+  usual_cased_hole: {value: 216, unit: mm, en: usual hole diameter, ru: обычный диаметр скважины, source: mi2004 Table 5.2, basis: published}
+  notable_saturation_error: {value: 5, unit: p.u., en: half the method's error, ru: половина погрешности методики, source: paletka, basis: extension}
+  thinnest_oil_layer: {value: 1, unit: m, en: thinnest layer that can be measured, ru: наименьшая толщина пласта для количественной оценки, source: mi2004 §4.2, basis: published}
+  shaly_reservoir_clay: {value: 10, unit: "%", en: clay of a shaly sand, ru: глинистость глинистого песчаника, source: mi2004 Table 4.2, basis: extension}
+
+limits:
+  coal_or_carbon: {en: "coal, or carbon in the borehole", ru: уголь или углерод в ближней зоне}
+  cement_filled_washout: {en: a washout behind the casing, ru: каверна за колонной}
+  unlike_hole: {en: hole size unlike the water bed's, ru: "диаметр скважины иной, чем в опорном пласте"}
+  unlike_cement: {en: cement unlike the water bed's, ru: "цемент иной, чем в опорном пласте"}
+  no_carbon_ratios: {en: no RCOR or RLIR, ru: нет RCOR или RLIR}
+  no_reservoir_porosity: {en: no porosity, ru: нет пористости}
+  no_water_bed: {en: no usable water bed, ru: нет пригодного опорного водоносного пласта}
+  water_bed_picked: {en: the water bed is a guess, ru: опорный водоносный пласт выбран автоматически}
+  wetter_than_water: {en: less carbon than the water bed, ru: "углерода меньше, чем в водоносном пласте"}
+  clay_uncorrected: {en: no shale bed to correct for clay, ru: нет пласта глин для поправки за глинистость}
+  drift_unmeasured: {en: drift could not be measured, ru: дрейф не удалось измерить}
+  thin_for_carbon: {en: too thin for the C/O tool, ru: пласт тонок для С/О-каротажа}
+  one_pass: {en: no repeat pass, ru: нет повторного замера}
+  not_terrigenous: {en: carbonate is outside the method's model, ru: карбонатная порода вне модели методики}
+
+rules:
+  - id: carbon_oxygen.hole.by_caliper
+    when: [caliper is known]
+    priority: 2
+    then: {cased_hole: caliper}
+    because: {en: The open-hole caliper shows how much cement lies behind the casing., ru: Каверномер открытого ствола показывает толщину цементного кольца.}
+    source: mi2004 §5.2
+    basis: published
+  - id: carbon_oxygen.hole.stated
+    when: [hole_diameter is known]
+    priority: 1
+    then: {cased_hole: hole_diameter}
+    because: {en: With no caliper the hole is as drilled., ru: Без каверномера диаметр принят номинальным.}
+    source: mi2004 §6.5.2
+    basis: published
+  - id: carbon_oxygen.hole.usual
+    then: {cased_hole: usual_cased_hole}
+    assumption: true
+    because:
+      en: With no caliper, the hole is taken to be {usual_cased_hole} throughout (hole.diameter_mm).
+      ru: Каверномера нет, диаметр скважины всюду принят равным {usual_cased_hole} (hole.diameter_mm).
+    source: mi2004 Table 5.2
+    basis: extension
+  - id: carbon_oxygen.limit.measures
+    when: [reservoir == yes]
+    then:
+      water_bed_hole: bed_mean(cased_hole, in_water_bed)
+      water_bed_cement: bed_mean(cement_density, in_water_bed)
+      hole_saturation_error: scaled_error(cased_hole, water_bed_hole, cement_density, hole_errors)
+      cement_saturation_error: scaled_error(cement_density, water_bed_cement, cased_hole, cement_errors)
+      near_zone_error: in_quadrature(hole_saturation_error, cement_saturation_error)
+      excess_calcium: percent_above(liri, limx)
+      saturation_deficit: difference(0, raw_saturation)
+    because:
+      en: The water bed cancels the borehole's signal only where the borehole is the same.
+      ru: Опорный пласт исключает влияние ближней зоны только там, где она такая же.
+    source: mi2004 Tables 5.1, 5.2
+    basis: reconstructed
+    how: {en: The tables' errors for a clean and aligned spectrum are scaled linearly., ru: Погрешности из таблиц для чистого привязанного спектра пересчитаны линейно.}
+  - id: carbon_oxygen.limit.hole
+    when: [hole_saturation_error > notable_saturation_error]
+    then: {limit.unlike_hole: yes}
+    because:
+      en: The hole is {cased_hole} here and {water_bed_hole} at the water bed, which may shift saturation by {hole_saturation_error}.
+      ru: Диаметр скважины здесь {cased_hole}, а в опорном пласте {water_bed_hole}; это может сместить Кн на {hole_saturation_error}.
+    source: mi2004 Table 5.2
+    basis: published
+  - id: carbon_oxygen.limit.cement
+    when: [cement_saturation_error > notable_saturation_error]
+    then: {limit.unlike_cement: yes}
+    because:
+      en: The cement is {cement_density} here and {water_bed_cement} at the water bed, which may shift saturation by {cement_saturation_error}.
+      ru: Плотность цемента здесь {cement_density}, а в опорном пласте {water_bed_cement}; это может сместить Кн на {cement_saturation_error}.
+    source: mi2004 Table 5.1
+    basis: published
+  - id: carbon_oxygen.limit.near_zone
+    when: [near_zone_error > saturation_method_error]
+    priority: 20
+    then: {status: out_of_range}
+    because: {en: The borehole's error outweighs the method's own., ru: Погрешность за ближнюю зону превышает погрешность методики.}
+    source: mi2004 §5.2
+    basis: extension
+  - id: carbon_oxygen.limit.washout
+    when: [excess_calcium > ceiling_margin]
+    priority: 20
+    then: {limit.cement_filled_washout: yes, status: out_of_range}
+    because:
+      en: Ca/Si is {excess_calcium} above that of pure limestone. As a rule that is a washout, and the saturation cannot be trusted.
+      ru: Ca/Si на {excess_calcium} выше, чем в чистом известняке. Как правило, это каверна, и доверять Кн нельзя.
+    source: mi2004 §5.2, §6.12
+    basis: published
+  - id: carbon_oxygen.limit.carbonate
+    when: [oil_saturation is known, vcar >= mostly_carbonate]
+    priority: 20
+    then: {limit.not_terrigenous: yes, status: out_of_range}
+    because: {en: "The method is made for sand, and this rock is {vcar} carbonate.", ru: "Методика создана для терригенных пород, а карбонатность здесь {vcar}."}
+    source: mi2004 §5.1
+    basis: extension
+  - id: carbon_oxygen.limit.coal
+    when: [reading == no_saturation, carbon_not_oil == yes]
+    priority: 101
+    then: {status: out_of_range}
+    because: {en: Carbon beyond the ceiling is outside the method's model., ru: Углерод сверх максимального значения лежит вне модели методики.}
+    source: mi2004 §5.2
+    basis: published
+  - id: carbon_oxygen.limit.no_saturation
+    when: [reading == no_saturation]
+    priority: 100
+    then: {status: no_data}
+    because: {en: Rejected or missing data is not interpreted., ru: Брак и неполные данные к обработке не допускаются.}
+    source: mi2004 §4.5
+    basis: published
+  - id: carbon_oxygen.limit.no_ratios
+    when: [reading == no_saturation, carbon_mean is unknown]
+    then: {limit.no_carbon_ratios: yes}
+    because: {en: "There is no RCOR here, nor spectra to give it.", ru: "Здесь нет ни RCOR, ни спектров для его расчёта."}
+    source: mi2004 §6.6
+    basis: published
+  - id: carbon_oxygen.limit.no_calcium
+    when: [reading == no_saturation, calcium_mean is unknown]
+    then: {limit.no_carbon_ratios: yes}
+    because: {en: "Without RLIR, the carbon of carbonate would pass for oil.", ru: Без RLIR углерод карбонатов был бы принят за нефть.}
+    source: mi2004 §5.2
+    basis: published
+  - id: carbon_oxygen.limit.no_porosity
+    when: [reading == no_saturation, vpor is unknown]
+    then: {limit.no_reservoir_porosity: yes}
+    because:
+      en: Carbon gives the volume of oil, and it takes porosity to make that a saturation. Add a column porosity, or an open-hole run's samples.las.
+      ru: Углерод даёт объём нефти, а для насыщенности нужна пористость. Добавьте столбец porosity или samples.las обработки открытого ствола.
+    source: mi2004 §5.2
+    basis: published
+  - id: carbon_oxygen.limit.no_water_bed
+    when: [reading == no_saturation, water_bed_cor is unknown]
+    then: {limit.no_water_bed: yes}
+    because:
+      en: The water bed lacks ratios or porosity, or its record is rejected, so nothing can be normalised (carbon_oxygen.water_bed).
+      ru: В опорном водоносном пласте нет отношений или пористости либо запись забракована; нормировать не по чему (carbon_oxygen.water_bed).
+    source: mi2004 §6.11.1
+    basis: published
+  - id: carbon_oxygen.limit.water_bed_picked
+    when: [oil_saturation is known, water_bed_known is unknown]
+    priority: 10
+    then: {limit.water_bed_picked: yes, status: ambiguous}
+    because:
+      en: The instruction asks for a bed whose saturation is known. Without one, this is only the excess over the wettest bed.
+      ru: Инструкция требует пласта с известным насыщением. Без него это лишь превышение над самым обводнённым пластом.
+    source: mi2004 §6.11.1
+    basis: published
+  - id: carbon_oxygen.limit.negative
+    when: [row_kind == layer, saturation_deficit > oil_saturation_error]
+    priority: 10
+    then: {limit.wetter_than_water: yes, status: ambiguous}
+    because:
+      en: The saturation comes out at {raw_saturation}. The water bed may hold oil, or this layer gas, or the borehole differs.
+      ru: Расчётный Кн равен {raw_saturation}. Возможно, в опорном пласте есть нефть, в этом пласте газ или отличается ближняя зона.
+    source: paletka
+    basis: extension
+  - id: carbon_oxygen.limit.clay
+    when: [shale_carbon is unknown, oil_saturation is known, vcl > shaly_reservoir_clay]
+    then: {limit.clay_uncorrected: yes}
+    because:
+      en: There is no usable shale bed, so the {vcl} of clay here is not corrected for (carbon_oxygen.shale_bed).
+      ru: Пригодного пласта глин нет, поэтому глинистость {vcl} не учтена (carbon_oxygen.shale_bed).
+    source: mi2004 §5.2
+    basis: published
+  - id: carbon_oxygen.limit.drift
+    when: [drift_beds is known, calcium_drift is unknown, oil_saturation is known]
+    then: {limit.drift_unmeasured: yes}
+    because: {en: "Fewer than two of carbon_oxygen.drift_beds have readings, so drift is left in.", ru: "Показания есть менее чем в двух пластах carbon_oxygen.drift_beds, поэтому дрейф не устранён."}
+    source: mi2004 §6.10
+    basis: published
+  - id: carbon_oxygen.limit.thin
+    when: [thickness < thinnest_oil_layer, oil_saturation is known]
+    then: {limit.thin_for_carbon: yes}
+    because: {en: "A layer of {thickness} gathers too few counts for the method's accuracy.", ru: "В пласте толщиной {thickness} набирается слишком мало импульсов для точности методики."}
+    source: mi2004 §4.2
+    basis: published
+  - id: carbon_oxygen.limit.one_pass
+    when: [rcor_repeat is unknown, oil_saturation is known]
+    then: {limit.one_pass: yes}
+    because: {en: "With no repeat pass, the systematic and random errors are unchecked.", ru: Без повторного замера систематическая и случайная погрешности не проверены.}
+    source: mi2004 §4.2, §6.14
+    basis: published
