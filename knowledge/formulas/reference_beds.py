@@ -1,6 +1,7 @@
 """Levels read in reference beds, and comparisons along depth and between passes. Depths are in metres."""
 
 from collections.abc import Iterator
+from itertools import pairwise
 
 import numpy as np
 
@@ -25,7 +26,7 @@ def _running_sums(values: Array, depth: Array, window: float) -> tuple[Array, Ar
 def _intervals(depth: Array, layer: Array, longest: float) -> Iterator[slice]:
     """Each layer, and each gap between layers, in equal pieces of at most this length."""
     edges = [0, *(np.flatnonzero(np.diff(np.nan_to_num(layer))) + 1), len(depth)]
-    for start, stop in zip(edges, edges[1:], strict=False):
+    for start, stop in pairwise(edges):
         pieces = int(np.clip(np.ceil((depth[stop - 1] - depth[start]) / longest - 1e-6), 1, stop - start))
         cuts = np.linspace(start, stop, pieces + 1).round().astype(int)
         yield from map(slice, cuts, cuts[1:])

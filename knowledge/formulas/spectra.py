@@ -189,7 +189,7 @@ def ratio_noise(gross: Array, capture: Array, factor: Array, scale: Array, step:
 
 @well_formula
 def limestone_in_spectrum(capture: Array, scale: Array, standards: Table, band: Table) -> Array:
-    """100 × limestone / (limestone + sandstone), from the mix of the standard spectra that best fits the capture spectrum"""
+    """100 × limestone / (limestone + sandstone), in the mix of standard spectra that best fits the capture one"""
     from scipy.optimize import nnls
 
     energy = standards["energy"]

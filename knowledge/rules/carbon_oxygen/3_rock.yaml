@@ -15,7 +15,7 @@ facts:
     unit: "%"
     decimals: 0
     output: if_known
-  sand_density_porosity: {en: density porosity of sand, ru: пористость песчаника по ГГК, unit: "%"}
+  open_density_porosity: {en: density porosity of sand, ru: пористость песчаника по ГГК, unit: "%"}
   shale_bed_neutron: {en: neutron porosity of the shale bed, ru: пористость опорного пласта глин по НК, unit: "%"}
   clay_curvature:
     en: curvature ε of the clay curve
@@ -110,8 +110,8 @@ rules:
     when: [density is known]
     priority: 1
     then:
-      sand_density_porosity: cased_density_porosity(density, cased_sand_density, fresh_water_density, open_hole_carbonate, carbonate_in_density)
-      vpor: less_clay_water(sand_density_porosity, vcl, clay_porosity)
+      open_density_porosity: cased_density_porosity(density, cased_sand_density, fresh_water_density, open_hole_carbonate, carbonate_in_density)
+      vpor: less_clay_water(open_density_porosity, vcl, clay_porosity)
     because: {en: "With no porosity curve, density gives {vpor}.", ru: "Кривой пористости нет; по ГГК получено {vpor}."}
     source: mi2004 §5.2
     basis: published
