@@ -93,7 +93,8 @@ def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
     if run.knowledge.overlay:
         table["overlay"] = _names_column(dict(sorted(overlay_effects(run, sheet).items())), inference.size)
     for name, fact in run.knowledge.facts.items():
-        if fact.output == "always" or (fact.output and is_known(inference.column(name)).any()):
+        signs = filter(None, (name, fact.output_with))
+        if fact.output == "always" or (fact.output and any(is_known(inference.column(sign)).any() for sign in signs)):
             if fact.values:
                 table[name] = inference.words(name)
             else:

@@ -85,6 +85,8 @@ class Fact(Text):
     relative_error: Name | None = None
     """The constant that holds a reading's measurement error, in its unit or in percent of it."""
     output: Literal["always", "if_known"] | None = None
+    output_with: Name | None = None
+    """Its column is written, even empty, in any well where this other fact is known."""
     las: str | None = None
     sets_basis: bool = False
     """The rule that concludes it counts towards the verdict's `basis`."""
