@@ -75,7 +75,7 @@ def spectrum(lines: Mapping[float, float], edges: Floats) -> Floats:
 
 def capture_spectrum(limestone: float, edges: Floats) -> Floats:
     shares = {"background": 1, "sandstone": 1 - limestone, "limestone": limestone}
-    return np.sum([share * spectrum(CAPTURE[name], edges) for name, share in shares.items()], axis=0)
+    return np.asarray(np.sum([share * spectrum(CAPTURE[name], edges) for name, share in shares.items()], axis=0))
 
 
 def inelastic_spectrum(carbon: float, edges: Floats) -> Floats:
@@ -96,12 +96,33 @@ def spectra(
     return pd.concat([pd.DataFrame({"depth": (2000.1 + 0.2 * np.arange(len(table))).round(1)}), table], axis=1)
 
 
+def undrifted_ratios(limestone: Floats, carbon: Floats) -> dict[str, list[float]]:
+    """The ratios of the model's own line shapes, integrated exactly over the windows."""
+    windows = {
+        "rcor": (inelastic_spectrum, carbon, [4.15, 4.75], [5.25, 6.70]),
+        "rlir": (inelastic_spectrum, carbon, [2.95, 4.15], [1.60, 1.95]),
+        "rcas": (capture_spectrum, limestone, [6.15, 6.70], [3.30, 3.80]),
+    }
+    return {
+        name: [shape(share, np.array(upper))[0] / shape(share, np.array(lower))[0] for share in shares]
+        for name, (shape, shares, upper, lower) in windows.items()
+    }
+
+
 def standards() -> pd.DataFrame:
-    edges = 0.036 * np.arange(60, 231)
+    edges = 0.036 * np.arange(60, 231, dtype=np.float64)
     columns = {name: (1000 * spectrum(lines, edges)).round(2) for name, lines in CAPTURE.items()}
     return pd.DataFrame({"energy": (edges[1:] - 0.018).round(3), **columns})
 
 
+SANDS = (
+    Bed(2006, 0, clay=1),
+    Bed(2016, 0.26, oil=0.7, clay=0.1),
+    Bed(2018, 0.05),
+    Bed(2028, 0.22, oil=0.35, clay=0.15, carbonate=0.1),
+    Bed(2030, 0.05),
+    Bed(2046, 0.24, clay=0.05),
+)
 FIELD = (
     Bed(2004, 0, clay=1),
     Bed(2010, 0.24, oil=0.75, clay=0.05),

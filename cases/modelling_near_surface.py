@@ -65,6 +65,25 @@ PERCHED_SITE = (
 )
 DRY_SITE = (Bed(2.0, 0.42, 0.30, 0.05), Bed(4.0, 0.38, 0.70, 0.90), Bed(6.0, 0.35, 0.45, 0.10))
 
+
+def fringe(table: float, height: float) -> list[Bed]:
+    """Sand whose saturation rises steadily to 1 at the water table."""
+    steps = round(height / 0.1)
+    return [Bed(table - height + 0.1 * i, 0.38, 0.3 + 0.7 * (i - 0.5) / steps, 0.1) for i in range(1, steps + 1)]
+
+
+WATER_TABLE = 6.5
+DRY, WET, DAMP_CLAY, GASSY = (0.38, 0.3, 0.1), (0.36, 1, 0.2), (0.4, 0.8, 0.9), (0.38, 0.6, 0.1)
+SITES = {
+    "sharp": [Bed(WATER_TABLE, *DRY), Bed(15, *WET)],
+    "in clay": [Bed(3, *DRY), Bed(WATER_TABLE, *DAMP_CLAY), Bed(15, 0.4, 1, 0.9)],
+    "capillary fringe": [Bed(5, *DRY), *fringe(WATER_TABLE, 1.5), Bed(15, *WET)],
+    "wet bed above": [Bed(2, *DRY), Bed(4, *WET), Bed(WATER_TABLE, *DRY), Bed(15, *WET)],
+    "gassy bed below": [Bed(WATER_TABLE, *DRY), Bed(8, *WET), Bed(9, *GASSY), Bed(15, *WET)],
+    "gassy bed at the bottom": [Bed(WATER_TABLE, *DRY), Bed(13, *WET), Bed(15, *GASSY)],
+}
+
+
 if __name__ == "__main__":
     logs(PERCHED_SITE, seed=1).to_csv(FOLDER / "near-surface-perched/input.csv", index=False)
     in_water_units(logs(DRY_SITE, seed=2)).to_csv(FOLDER / "near-surface-dry/input.csv", index=False)

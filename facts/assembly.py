@@ -40,7 +40,9 @@ def runs_with_logs(files: Sequence[FileRuns]) -> list[Run]:
     """The runs that make the well: those by depth if there are any, and otherwise the tables of layers."""
     present = {found.name for file in files for run in file.runs for found in run.candidates}
     idle = {
-        name for name, spec in vocabulary({}).curves.items() if spec.only_with and present.isdisjoint(spec.only_with)
+        name
+        for name, spec in vocabulary({}).curves.items()
+        if (spec.only_with and present.isdisjoint(spec.only_with)) or present.intersection(spec.not_with)
     }
     runs = []
     for file in files:

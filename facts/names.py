@@ -64,6 +64,8 @@ class CurveSpec(_Entry):
     """It counts only where the same table holds one of these."""
     only_with: tuple[str, ...] = ()
     """It counts only in a well that has one of these, in any of its files."""
+    not_with: tuple[str, ...] = ()
+    """It is passed over in a well that has one of these."""
     repeat: str | None = None
     """The curve that a second run of this one over the same depths becomes."""
     needs: str | None = None

@@ -149,12 +149,13 @@ curves:
     credible: [0.4, 60]
     percentile: 95
     needs: lith1
+    not_with: &survey [rcor, burst_spectrum]  # Beside a C/O survey they are an earlier run's results.
     names: [Кп1]
   kp2: {<<: *chart_porosity, needs: lith2, names: [Кп2]}
   kp3: {<<: *chart_porosity, needs: lith3, names: [Кп3]}
-  lith1: {words: true, essential: true, needs: kp1, names: [lithology1, литология1, лит1]}
-  lith2: {words: true, essential: true, needs: kp2, names: [lithology2, литология2, лит2]}
-  lith3: {words: true, essential: true, needs: kp3, names: [lithology3, литология3, лит3]}
+  lith1: {words: true, essential: true, not_with: *survey, needs: kp1, names: [lithology1, литология1, лит1]}
+  lith2: {words: true, essential: true, not_with: *survey, needs: kp2, names: [lithology2, литология2, лит2]}
+  lith3: {words: true, essential: true, not_with: *survey, needs: kp3, names: [lithology3, литология3, лит3]}
 
 # Header lines that stand in for keys of the well file.
 settings:

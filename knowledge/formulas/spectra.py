@@ -61,7 +61,7 @@ def _peak_position(spectrum: Array, expected: float, slack: float, half_width: f
 def working_reference(capture: Array, full_scale: float, lines: Table, band: Table) -> Table:
     """The mean of the 16 spectra of most usual gain, with energies set by its hydrogen and iron peaks"""
     spectra = capture[_usable(capture)]
-    channels = np.arange(capture.shape[1]) + 0.5
+    channels: Array = np.arange(capture.shape[1], dtype=np.float64) + 0.5
     if not len(spectra):
         return {"energy": channels * np.nan, "counts": channels * np.nan}
     width = full_scale / len(channels)
@@ -70,7 +70,7 @@ def working_reference(capture: Array, full_scale: float, lines: Table, band: Tab
     # Even these differ in gain, and would blur the peaks unless brought onto the first of them.
     first = {"energy": channels * width, "counts": _smoothed(spectra[usual[0]], 0.7)}
     scales = fitted_energy_scale(spectra[usual], first, band)
-    counts = np.nanmean(_binned(spectra[usual], scales, np.arange(len(channels) + 1) * width), axis=0)
+    counts = np.nanmean(_binned(spectra[usual], scales, np.arange(len(channels) + 1, dtype=np.float64) * width), axis=0)
     (hydrogen, iron), (hydrogen_reach, iron_reach) = lines["mev"], lines["half_width"]
     low = _peak_position(counts, hydrogen / width, 0.2, hydrogen_reach / width)
     high = _peak_position(counts, low * iron / hydrogen, 0.05, iron_reach / width)
@@ -154,7 +154,7 @@ def window_share(spectra: Array, scale: Array, window: Table) -> Array:
 @formula
 def count_rate(spectra: Array, seconds: Array) -> Array:
     """All the counts of a spectrum / the time in which they were gathered"""
-    return np.asarray(spectra.sum(axis=1) / seconds)
+    return np.asarray(spectra.sum(axis=1) / seconds if spectra.ndim == 2 else spectra)
 
 
 @formula
@@ -168,7 +168,7 @@ def less_background(burst: Array, capture: Array, factor: Array) -> Array:
 @well_formula
 def peak_cancelling_factor(burst: Array, capture: Array, scale: Array, window: Table) -> float:
     """The multiple of the capture spectrum that leaves the burst spectrum smooth across the hydrogen peak"""
-    edges = np.linspace(*window["mev"], 21)
+    edges = np.linspace(window["mev"][0], window["mev"][1], 21)
     total, background = (_binned(spectra, scale, edges) for spectra in (burst, capture))
     both = ~np.isnan(total + background).any(axis=1)
     if not both.any():

@@ -20,6 +20,8 @@ class _Beds:
     top: Array
     base: Array
     airy: Array
+    core: Array
+    """The share of a bed that reads over half its median. The rest is its edges, smeared by the tools."""
 
     @property
     def thickness(self) -> Array:
@@ -33,7 +35,8 @@ def _beds(air: Array, depth: Array, thickness: Array, threshold: float) -> _Beds
     airy = air[known] > threshold
     first = np.flatnonzero(np.diff(airy, prepend=~airy[:1]))
     last = np.flatnonzero(np.diff(airy, append=~airy[-1:]))
-    return _Beds((depth[known] - half)[first], (depth[known] + half)[last], airy[first].astype(float))
+    core = np.array([np.mean(bed > np.median(bed) / 2) for bed in np.split(air[known], first[1:]) if bed.size])
+    return _Beds((depth[known] - half)[first], (depth[known] + half)[last], airy[first].astype(float), core)
 
 
 @well_formula
@@ -57,7 +60,7 @@ def best_divide(air: Array, depth: Array, thickness: Array, threshold: Array, od
     if not beds.top.size:
         return np.nan
     wet_above = np.cumsum(np.append(0, beds.thickness * (1 - beds.airy)))
-    airy_below = np.cumsum(np.append(beds.airy * beds.thickness**2, 0)[::-1])[::-1] / np.median(odd_bed)
+    airy_below = np.cumsum(np.append(beds.airy * (beds.core * beds.thickness) ** 2, 0)[::-1])[::-1] / np.median(odd_bed)
     return float(np.append(beds.top, beds.base[-1])[np.argmin(wet_above + airy_below)])
 
 

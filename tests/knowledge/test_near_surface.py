@@ -4,7 +4,7 @@ import pandas as pd
 import pytest
 
 import paletka
-from paletka.cases.modelling_near_surface import Bed, logs
+from paletka.cases.modelling_near_surface import DRY, SITES, WET, Bed, logs
 
 WELL = {"section": "near_surface", "gamma": {"clean": 4, "shale": 20}, "clay_hydrogen_index": 0.3}
 
@@ -64,23 +64,6 @@ def test_equation_15_holds_for_the_porosity_of_equation_16(beds):
     assert porosity == pytest.approx(neutron - 0.25 * 61 * (1 - porosity / 100))
 
 
-def fringe(table, height):
-    """Sand whose saturation rises steadily to 1 at the water table."""
-    steps = round(height / 0.1)
-    return [Bed(table - height + 0.1 * i, 0.38, 0.3 + 0.7 * (i - 0.5) / steps, 0.1) for i in range(1, steps + 1)]
-
-
-DRY, WET, DAMP_CLAY, GASSY = (0.38, 0.3, 0.1), (0.36, 1, 0.2), (0.4, 0.8, 0.9), (0.38, 0.6, 0.1)
-SITES = {
-    "sharp": [Bed(6.5, *DRY), Bed(15, *WET)],
-    "in clay": [Bed(3, *DRY), Bed(6.5, *DAMP_CLAY), Bed(15, 0.4, 1, 0.9)],
-    "capillary fringe": [Bed(5, *DRY), *fringe(6.5, 1.5), Bed(15, *WET)],
-    "wet bed above": [Bed(2, *DRY), Bed(4, *WET), Bed(6.5, *DRY), Bed(15, *WET)],
-    "gassy bed below": [Bed(6.5, *DRY), Bed(8, *WET), Bed(9, *GASSY), Bed(15, *WET)],
-    "gassy bed at the bottom": [Bed(6.5, *DRY), Bed(13, *WET), Bed(15, *GASSY)],
-}
-
-
 @pytest.mark.parametrize("site", SITES)
 @pytest.mark.parametrize("seed", range(3))
 def test_the_water_table_is_found_within_30_cm(site, seed):
@@ -93,7 +76,7 @@ def test_the_water_table_is_found_within_30_cm(site, seed):
 def test_perched_water_over_a_dry_hole_is_no_water_table():
     result = paletka.interpret(logs([Bed(3, *DRY), Bed(4.5, *WET), Bed(10, *DRY)], seed=0), well=WELL)
     assert set(result.layers["water_table"]) == {"not_reached"}
-    assert "groundwater_level" not in result.layers
+    assert result.layers["groundwater_level"].isna().all()
     assert list(result.layers["perched_water"]) == ["no", "yes", "no"]
 
 

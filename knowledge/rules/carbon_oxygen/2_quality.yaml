@@ -43,7 +43,7 @@ facts:
       rejected: {en: rejected, ru: брак}
   rejected_mark: {en: mark of a rejected sample, ru: признак брака, unit: "%", decimals: 0}
   rejected_share: {en: share of rejected samples, ru: доля бракованных отсчётов, unit: "%", decimals: 0}
-  quality: {en: quality of the record, ru: качество записи, like: own_quality, output: if_known, las: QUAL}
+  quality: {en: quality of the record, ru: качество записи, like: own_quality, output: if_known, output_with: vcl, las: QUAL}
   ecfl: {en: flag of a poorly aligned spectrum ECFL, ru: признак плохой привязки ECFL, decimals: 0, output: if_known}
 
 constants:

@@ -183,7 +183,7 @@ rules:
     when: [vpor >= porosity_cutoff, vcl <= clay_cutoff]
     voice: lead
     then: {reservoir: yes}
-    because: {en: "With {vpor} of porosity and {vcl} of clay, this is a reservoir.", ru: "При пористости {vpor} и глинистости {vcl} это коллектор."}
+    because: {en: "With {vpor} of porosity and {vcl} of clay, the rock passes as a reservoir.", ru: "По пористости {vpor} и глинистости {vcl} порода относится к коллекторам."}
     source: mi2004 §6.11.2
     basis: published
   - id: carbon_oxygen.reservoir.flag_one

@@ -6,7 +6,7 @@ facts:
   raw_saturation: {en: oil saturation before it is kept from 0 to 100, ru: нефтенасыщенность до ограничения от 0 до 100, unit: "%", decimals: 0}
   excess_carbon: {en: C/O above its ceiling, ru: превышение C/O над максимальным, unit: "%"}
   carbon_not_oil: {en: more carbon than oil can give, ru: "углерода больше, чем даёт нефть", like: gas}
-  oil_saturation: {en: oil saturation, ru: нефтенасыщенность Кн, unit: "%", decimals: 0, output: if_known, las: VCIM}
+  oil_saturation: {en: oil saturation, ru: нефтенасыщенность Кн, unit: "%", decimals: 0, output: if_known, output_with: vcl, las: VCIM}
   oil_saturation_error: {en: error of oil saturation, ru: погрешность Кн, unit: p.u., decimals: 0, output: if_known, las: VCIM_ERR}
   oil_volume: {en: volume of oil, ru: объёмная нефтенасыщенность Кпн, unit: "%", output: if_known, las: VOIM}
   counting_saturation_error: {en: error of saturation from counting, ru: статистическая погрешность Кн, unit: p.u., decimals: 0}
@@ -40,6 +40,7 @@ facts:
     en: what the layer holds
     ru: характер насыщения
     output: if_known
+    output_with: vcl
     las: FLUID
     values:
       oil: {en: oil, ru: нефть}
@@ -149,12 +150,12 @@ rules:
     because:
       en: >-
         At equal porosity, C/O differs from that of the water bed near {water_bed_middle} by {corn}, and Ca/Si puts {lirn} of that down
-        to the rock. Pores full of oil would add {dcor}, so the oil saturation is {oil_saturation}[, once averaging over
-        {filter_length} has moved it by {saturation_filter}].
+        to the rock. Pores full of oil would add {dcor}, so the oil saturation works out at {pore_saturation}.[ Averaging the
+        noise over {filter_length} moves it by {saturation_filter}, to {oil_saturation}.]
       ru: >-
         При равной пористости C/O отличается от водоносного пласта около {water_bed_middle} на {corn}, из них {lirn} по Ca/Si приходится
-        на породу. Поры, целиком заполненные нефтью, добавили бы {dcor}, значит, нефтенасыщенность равна {oil_saturation}[ (осреднение на
-        {filter_length} изменило её на {saturation_filter})].
+        на породу. Поры, целиком заполненные нефтью, добавили бы {dcor}, значит, расчётная нефтенасыщенность равна {pore_saturation}.[ Осреднение
+        шума на {filter_length} меняет её на {saturation_filter}, до {oil_saturation}.]
     source: mi2004 §5.2, §6.13
     basis: published
   - id: carbon_oxygen.saturation.error

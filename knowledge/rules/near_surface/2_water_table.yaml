@@ -34,7 +34,7 @@ facts:
   log_below_divide: {en: logged ground below that depth, ru: интервал каротажа ниже раздела, unit: m}
   wet_bed: {en: thickness of a wet bed over airy ground, ru: толщина водонасыщенного слоя над грунтом с воздухом, unit: m}
   stated_water_level: {en: stated groundwater level, ru: заданный уровень грунтовых вод, unit: m, setting: near_surface.groundwater_level, is_depth: true, range: [0, 10000]}
-  groundwater_level: {en: groundwater level, ru: уровень грунтовых вод, unit: m, is_depth: true, output: if_known, las: GWL}
+  groundwater_level: {en: groundwater level, ru: уровень грунтовых вод, unit: m, is_depth: true, output: if_known, output_with: water_table, las: GWL}
   water_table:
     en: water table
     ru: зеркало грунтовых вод
@@ -110,7 +110,8 @@ rules:
       en: Air lightens the ground and holds no hydrogen, so it parts the two porosities. They come together at {groundwater_level}, and that is the water table.
       ru: Воздух облегчает грунт и не содержит водорода, поэтому две пористости расходятся. Сходятся они на глубине {groundwater_level}, это и есть уровень грунтовых вод.
     source: bondarenko2017 eq. 20
-    basis: published
+    basis: reconstructed
+    how: {en: The paper reads the point by eye; here a ramp is fitted to Δφ about it., ru: В статье точка выбирается визуально; здесь к Δφ подбирается линейный спад.}
   - id: near_surface.table.not_reached
     when: [air_divide is known]
     voice: lead
