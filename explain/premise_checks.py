@@ -18,7 +18,7 @@ STATES = {
 }
 _MARKS = {"passed": "✓", "failed": "✗", "unknown": "?"}
 _OPERATORS = {"<=": "≤", ">=": "≥"}
-_NEEDS = Text(en="{label}: {value}; needs {wanted}", ru="{label}: {value}; нужно {wanted}")
+_NEEDS = Text(en="{label}: {value}; needs {wanted}", ru="{label}: {value}; требуется: {wanted}")
 _SHORT = Text(en=", short by {margin}", ru=", не хватает {margin}")
 _SPARE = Text(en=", with {margin} to spare", ru=", запас {margin}")
 _KNOWN = Text(en="a value", ru="значение")
@@ -64,11 +64,11 @@ def check(wording: Wording, inference: Inference, row: int, premise: Premise) ->
     if isinstance(premise, Comparison):
         return _comparison(wording, inference, row, premise, state)
     name, value = premise.names[0], inference.value(premise.names[0], row)
+    reading, _, field = name.partition(".")
+    if field == "standing" and (value is None or isinstance(premise, Presence)):
+        label = wording(wording.knowledge.readings[reading])
+        return Check(premise.text, state, wording(_KEPT if value else _NOT_KEPT, reading=label))
     if isinstance(premise, Presence):
-        reading, _, field = name.partition(".")
-        if field == "standing":
-            kept = _KEPT if value else _NOT_KEPT
-            return Check(premise.text, state, wording(kept, reading=wording(wording.knowledge.readings[reading])))
         label, seen, wanted = (
             wording.label(name),
             wording.value(name, value),

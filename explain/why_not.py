@@ -142,7 +142,7 @@ class WhyNot:
     def _concluding(self, name: str, words: set[str], depth: int) -> Iterator[tuple[tuple[float, ...], Attempt]]:
         """Each rule that could give a fact one of these words, after a key that sorts the nearest first."""
         facts = self._knowledge.facts
-        for rule in self._knowledge.rules_for[name]:
+        for rule in self._knowledge.rules_for[name] if words else ():
             action = rule.actions[name]
             premises = list(rule.premises)
             if isinstance(action, Selection):

@@ -14,6 +14,7 @@ from .commands.explain import explain
 from .commands.interpret import interpret
 from .commands.plot import plot
 from .commands.rules import rules
+from .commands.train import train
 from .commands.verify import verify
 from .facts.errors import InputError
 
@@ -30,6 +31,7 @@ app.command()(check)
 app.command()(rules)
 app.command()(verify)
 app.command()(diff)
+app.command()(train)
 app.command()(batch)
 
 

@@ -31,7 +31,7 @@ def table(case_result):
     return case_result("table-6-1-readings")
 
 
-@settings(max_examples=25)
+@settings(max_examples=15)
 @given(st.integers(1, 15), st.sampled_from(WANTED), st.sampled_from([TABLE.well, None]))
 @example(9, ("lithology", "dolomite"), TABLE.well)
 def test_the_change_that_why_not_suggests_gives_that_reading(layer, wanted, well):

@@ -1,0 +1,82 @@
+"""The rocks that the trainer teaches with: the manual's example, and seeded modelled ones."""
+
+from collections import Counter
+from collections.abc import Iterator, Mapping, Sequence
+from dataclasses import asdict, replace
+
+import numpy as np
+import pandas as pd
+
+from .api import interpret
+from .cases import all_cases
+from .cases.modelling import KINDS, WELL, Rock, random_rock
+from .engine.well_run import WellRun
+from .explain.trainer import Arrow, phrases, render_trainer
+from .explain.trainer.exercises import Layer, can_be_asked
+from .explain.wording import Wording
+from .knowledge.schema import Language
+
+_POOL = 3000
+"""Enough random rocks for the rarest group to come up several times."""
+_CLEAR_OF_EDGES = 0.06
+"""In dolomite share: about the radius of a point on the page."""
+_CLEAN = (Rock(15), Rock(15, dolomite_share=1))
+_EFFECTS = {
+    "clay": {"kaolinite": 20, "illite": 20},
+    "gypsum": {"gypsum": 20},
+    "anhydrite": {"anhydrite": 30},
+    "vugs": {"vugs": 6},
+    "gas": {"gas": 6},
+}
+
+
+def trainer_page(language: Language, seed: int, per_group: int) -> str:
+    rocks = list(_CLEAN)
+    arrows: list[Arrow] = []
+    for lesson, effects in _EFFECTS.items():
+        for part, volume in effects.items():
+            for start, clean in enumerate(_CLEAN):
+                arrows.append((lesson, part, start, len(rocks)))
+                rocks.append(replace(clean, **{part: volume}))
+    layers = [*_published(language), *_modelled(language, seed, per_group)]
+    return render_trainer(layers, _run(rocks).layers.inference, arrows, language, seed)
+
+
+def _published(language: Language) -> Iterator[Layer]:
+    case = all_cases()["table-6-1-readings"]
+    run = interpret(case.files, case.well)._run
+    for row, label in enumerate(run.layers.logs.labels or ()):
+        if can_be_asked(run, row):
+            yield Layer(run, row, phrases(language)["published"].format(layer=label))
+
+
+def _modelled(language: Language, seed: int, per_group: int) -> Iterator[Layer]:
+    """Rocks that the criteria read rightly and with room to spare, so that no exercise hangs on a hair."""
+    random = np.random.default_rng(seed)
+    kinds = [KINDS[number % len(KINDS)] for number in range(_POOL)]
+    rocks = [random_rock(kind, random) for kind in kinds]
+    # Only much gypsum in a dolomite reaches group IX.
+    rocks += [replace(rock, gypsum=rock.gypsum + 10) for rock in rocks if rock.gypsum]
+    kinds += ["gypsiferous"] * (len(rocks) - len(kinds))
+    run = _run(rocks)
+    inference, said = run.layers.inference, phrases(language)
+    edges = ("limestone_edge", "limestone_band_top", "dolomite_band_bottom", "dolomite_edge")
+    room = np.min([np.abs(inference.numbers(f"share{n}") - inference.column(e)) for n in "123" for e in edges], axis=0)
+    true_kind = (inference.words("reading") == kinds) | (inference.words("rival") == kinds)
+    taken: Counter[object] = Counter()
+    for row in np.flatnonzero(true_kind & (room > _CLEAR_OF_EDGES)).tolist():
+        group = inference.value("group", row)
+        if can_be_asked(run, row) and taken[group] < per_group:
+            taken[group] += 1
+            rock = _described(rocks[row], Wording(run.knowledge, language), said)
+            yield Layer(run, row, said["modelled"].format(rock=rock))
+
+
+def _described(rock: Rock, wording: Wording, said: Mapping[str, str]) -> str:
+    parts = asdict(rock) | {"dolomite_share": 100 * rock.dolomite_share}
+    return ", ".join(f"{said[f'rock_{name}']} {wording.number(part, 0, '%')}" for name, part in parts.items() if part)
+
+
+def _run(rocks: Sequence[Rock]) -> WellRun:
+    tops = 1000.0 + 3 * np.arange(len(rocks))
+    return interpret(pd.DataFrame([rock.readings() for rock in rocks]).assign(top=tops, base=tops + 3), WELL)._run

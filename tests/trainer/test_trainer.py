@@ -1,0 +1,99 @@
+import json
+import re
+from functools import cache
+
+import pytest
+
+from paletka.training import trainer_page
+
+GROUPS = ["I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X", "XI", "XII"]
+
+
+@cache
+def html(language="en", seed=1, per_group=1):
+    return trainer_page(language, seed, per_group)
+
+
+def data_of(page):
+    return json.loads(re.search(r'id="data">(.*?)</script>', page, re.DOTALL)[1])
+
+
+def choose(page, right):
+    """Press the first right, or wrong, answer to the question on the page."""
+    place = page.evaluate(
+        "right => attempt.exercise.questions[attempt.step].options.findIndex(option => !option.why === right)", right
+    )
+    page.locator("#options button").nth(place).click()
+
+
+def solve(page, slip=False):
+    if slip:
+        choose(page, right=False)
+    for _ in range(6):
+        choose(page, right=True)
+    group = page.evaluate("attempt.exercise.group")
+    page.click("#next-layer")
+    return group
+
+
+def test_every_group_has_an_exercise_and_every_wrong_answer_its_reason():
+    exercises = data_of(html())["exercises"]
+    assert {exercise["group"] for exercise in exercises} >= set(GROUPS)
+    for question in (question for exercise in exercises for question in exercise["questions"]):
+        assert 1 <= sum("right" in option for option in question["options"]) <= 2
+        assert all(len(option["why"]) > 1 for option in question["options"] if "right" not in option)
+
+
+def test_the_manuals_layer_has_the_manuals_answers():
+    (layer,) = (e for e in data_of(html())["exercises"] if e["origin"].startswith("Layer 14 "))
+    right = [[option["label"] for option in q["options"] if "right" in option] for q in layer["questions"]]
+    assert right[:4] == [["calcareous dolomite"], ["below the grid"], ["below the grid"], ["XII"]]
+    assert right[4:] == [["vuggy carbonate", "gypsiferous carbonate"], ["limestone", "calcareous dolomite"]]
+
+
+def test_another_seed_gives_other_modelled_rocks():
+    origins = [{exercise["origin"] for exercise in data_of(page)["exercises"]} for page in (html(), html(seed=2))]
+    assert all("Table 6.1" in origin for origin in origins[0] & origins[1])
+
+
+def test_vugs_move_only_the_sonic_and_gas_parts_density_from_neutron():
+    arrows = {lesson["title"]: lesson["arrows"] for lesson in data_of(html())["lessons"]}
+    vugs, gas = (
+        {name: a["to"][name] - a["from"][name] for name in a["to"]} for a in (arrows["Vugs"][0], arrows["Gas"][0])
+    )
+    assert (vugs["bulk_density"], vugs["neutron_porosity"]) == pytest.approx((0, 0))
+    assert vugs["slowness"] == pytest.approx(-0.06 * (610 - 155))
+    assert max(gas["bulk_density"], gas["neutron_porosity"]) < 0
+
+
+@pytest.mark.parametrize(("language", "reason"), [("en", "needs"), ("ru", "нужно")])
+def test_a_learner_goes_through_the_lessons_and_gets_why_not_for_a_wrong_answer(open_page, language, reason):
+    page = open_page(html(language))
+    drawn = []
+    for _ in range(8):
+        drawn.append(page.locator("#lesson-charts .arrow").count())
+        page.click("#lesson-next")
+    assert drawn[:3] == [0, 0, 0]
+    assert all(drawn[3:])
+    assert page.locator("#practice figure.lit").count() == 1
+    choose(page, right=False)
+    assert reason in page.inner_text("#feedback")
+
+
+def test_the_score_is_kept_by_group_and_a_weak_group_returns(open_page):
+    page = open_page(html())
+    page.click("[data-view=practice]")
+    weak = solve(page, slip=True)
+    assert page.inner_text(f'#score [data-group="{weak}"] span') == "0/1"
+    assert weak in [solve(page), solve(page)]
+    page.reload()
+    assert page.text_content(f'#score [data-group="{weak}"] span') in ("1/2", "2/3")
+
+
+def test_an_answer_can_be_given_by_its_number(open_page):
+    page = open_page(html())
+    page.focus("[data-view=practice]")
+    page.keyboard.press("Enter")
+    page.keyboard.press(str(1 + page.evaluate("attempt.exercise.questions[0].options.findIndex(o => o.right)")))
+    assert page.locator("#answered li").count() == 1
+    assert "chart 2" in page.inner_text("#question")
