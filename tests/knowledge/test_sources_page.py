@@ -24,12 +24,17 @@ MANUAL = """
     §6.6.1 §6.6.2 §6.6.3 §6.7 П.1 П.2 П.3 П.4.1 П.4.2 П.4.3 П.4.4
 """
 SLIDES = "Задание Дано ГМ.1 ГМ.2 ГМ.3 ГМ.4 НГМ.1 НГМ.2 НГМ.3 НГМ.4 НГМ.5 Терминология Вопросы"
+INSTRUCTION = """
+    1 2 3 4.1 4.2 4.3 4.4 4.5 4.6 5.1 5.2
+    6.1 6.2 6.3 6.4.1 6.4.2 6.5 6.6 6.7 6.8 6.9 6.10 6.11 6.12 6.13 6.14 6.15 6.16
+"""
 SOURCES = {
     # The source's key: its page, which of that page's tables is its own, and its sections.
     "golovatskaya1984": ("sources.md", 0, MANUAL.split()),
     "sonic2010": ("sources.md", 1, numbered("Eq.", 7) + numbered("Figure", 6)),
     "srebrodolskaya": ("sources.md", 2, ["Выделение пластов", *SLIDES.split()]),
     "bondarenko2017": ("near-surface.md", 0, ["Petrophysical model", "Apparatus", *numbered("Eq.", 20)]),
+    "mi2004": ("carbon-oxygen.md", 0, INSTRUCTION.split()),
 }
 
 

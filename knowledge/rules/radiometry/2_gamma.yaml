@@ -55,11 +55,11 @@ rules:
     source: srebrodolskaya ГМ.2
     basis: published
   - id: radiometry.gamma.hole_factor
-    when: [gamma_hole_chart is known, caliper is known, hole_diameter is known]
+    when: [gamma_hole_chart is known, caliper is known, hole_size is known]
     then:
       least_full_gamma: well_percentile(candidate_full_gamma, 0)
       rock_mud_contrast: double_difference(full_gamma, gamma_background, least_full_gamma)
-      gamma_hole_factor: hole_factor(caliper, hole_diameter, rock_mud_contrast, gamma_hole_chart)
+      gamma_hole_factor: hole_factor(caliper, hole_size, rock_mud_contrast, gamma_hole_chart)
     because:
       en: Mud screens a rock that is more active than itself, and the more so the wider the hole.
       ru: "Раствор экранирует более активную породу тем сильнее, чем больше диаметр скважины."

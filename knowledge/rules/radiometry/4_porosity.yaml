@@ -14,7 +14,6 @@ facts:
   bed_tool_error: {en: the neutron-gamma tool's own error, ru: погрешность измерения НГМ, unit: p.u.}
   bed_clay_error: {en: the bed's error from the clay, ru: погрешность по НГМ за счёт глин, unit: p.u.}
   bed_matrix_error: {en: the bed's error from the matrix, ru: погрешность по НГМ за счёт скелета, unit: p.u.}
-  washout_depth: {en: widening of the hole, ru: увеличение диаметра скважины, unit: mm, decimals: 0}
 
 readings:
   by_radiometry:
@@ -46,8 +45,6 @@ constants:
     source: paletka
     basis: extension
     how: {en: A fifth is left for the spread between shales., ru: Пятая часть оставлена на разброс между пластами глин.}
-  gamma_washout_width:
-    {value: 50, unit: mm, en: widening that counts as a washout for gamma, ru: "увеличение диаметра, считающееся каверной для ГМ", source: paletka, basis: extension}
 
 rules:
   - id: radiometry.clay
@@ -178,20 +175,13 @@ rules:
       ru: Кривые отрабатывают здесь лишь {inertia_factor} скачка, а нужных для поправки отсчётов в нижележащем пласте нет.
     source: srebrodolskaya ГМ.1
     basis: extension
-  - id: radiometry.washout
-    stage: limits
-    when: [standard_gamma is known, gamma_hole_factor is unknown]
-    then: {washout_depth: "difference(caliper, hole_diameter)"}
-    because: {en: "The hole is {washout_depth} wider than the bit.", ru: "Диаметр скважины на {washout_depth} больше номинального."}
-    source: srebrodolskaya ГМ.2
-    basis: published
   - id: limit.gamma_washout
     stage: limits
-    when: [washout_depth > gamma_washout_width]
+    when: [standard_gamma is known, gamma_hole_factor is unknown, oversize > washout_oversize]
     then: {limit.gamma_washout: yes}
     because:
-      en: Mud in a hole {washout_depth} over gauge screens the rock, so the clay may be too low. The correction needs radiometry.hole_chart.
-      ru: Раствор в каверне (+{washout_depth}) экранирует породу, и глинистость может быть занижена. Для поправки нужна палетка radiometry.hole_chart.
+      en: Mud in a hole {oversize} over gauge screens the rock, so the clay may be too low. The correction needs radiometry.hole_chart.
+      ru: Раствор в каверне (+{oversize}) экранирует породу, и глинистость может быть занижена. Для поправки нужна палетка radiometry.hole_chart.
     source: srebrodolskaya ГМ.2
     basis: extension
   - id: limit.no_reference_beds.gamma
