@@ -2,7 +2,6 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
-from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -59,6 +58,8 @@ class Strip:
     label: str
     words: dict[str, str]
     """The label of each word that occurs."""
+    worded: bool
+    """It needs its words written in, being more than a mark for "yes"."""
 
 
 @dataclass(frozen=True)
@@ -73,6 +74,13 @@ class LogSheet:
     porosity_scale: Scale
     results: list[Track]
     strips: list[Strip]
+
+    def mnemonics(self, wording: Wording) -> str:
+        """What the mnemonics in the tracks' heads stand for."""
+        facts = wording.knowledge.facts
+        traces = (trace for track in self.results for trace in track.traces)
+        meanings = [f"{t.label} — {wording(facts[t.name])}" for t in traces if t.label == facts[t.name].las]
+        return f"{'; '.join(meanings)}." if meanings else ""
 
 
 _DASHED, _DOTTED = (5, 2), (1, 2)
@@ -90,6 +98,8 @@ _LOG_TRACKS = (
         "neutron": Style(_NEUTRON, BLUE, _DASHED, (45, -15)),
         "neutron_cu": Style(_NEUTRON, BLUE, _DASHED),
         "neutron_counts": Style(_NEUTRON, BLUE, _DASHED),
+        "density_relative": Style(Text(en="Density tool", ru="ГГК"), VERMILION),
+        "neutron_relative": Style(Text(en="Neutron tool", ru="ННК"), BLUE, _DASHED),
     },
     {
         "dt": Style(Text(en="Sonic", ru="АК"), PURPLE, scale=(380, 130)),
@@ -116,7 +126,8 @@ _VOLUME_TRACK = {
 }
 _POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
 _IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "variant", "lith1", "lith2", "lith3")
-_SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED))
+_SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED), (GREEN, (6, 2, 1, 2)))
+_LONG_CURVE = 200
 _FILE_UNITS = {"api": Text(en="API"), "ur/h": Text(en="µR/h", ru="мкР/ч")}
 
 
@@ -171,6 +182,8 @@ def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterat
     def trace(name: str, style: Style) -> Trace:
         curve, by_layer = curves[name]
         unit = wording.unit(facts[name].unit) or wording(_FILE_UNITS.get(curve.unit.lower(), Text(en=curve.unit)))
+        if name == "gamma" and not unit and (stated := run.layers.inference.value("gamma_unit", 0)):
+            unit = wording.value("gamma_unit", stated)
         return _trace(wording, name, style, unit, curve.values, by_layer)
 
     for styles in _LOG_TRACKS:
@@ -188,7 +201,11 @@ def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterat
 def _result_tracks(run: WellRun, layers: Columns, wording: Wording) -> Iterator[Track]:
     facts = run.knowledge.facts
     numbers = [name for name in own_outputs(layers, wording) if not facts[name].values]
-    others = [name for name in numbers if name not in (*_POROSITY_TRACK, *_CHART_TRACK, *_VOLUME_TRACK)]
+    placed = (*_POROSITY_TRACK, *_CHART_TRACK, *_VOLUME_TRACK)
+    others = [
+        name for name in numbers if name not in placed and not name.endswith("_error") and facts[name].unit != "m"
+    ]
+    others.sort(key=lambda name: facts[name].unit != "%")
     for styles in (_VOLUME_TRACK, *_spare_tracks(others, wording)):
         traces = [
             _trace(wording, name, style, wording.unit(facts[name].unit), layers[name], by_layer=True)
@@ -196,16 +213,25 @@ def _result_tracks(run: WellRun, layers: Columns, wording: Wording) -> Iterator[
             if name in numbers
         ]
         if traces:
-            yield Track(traces)
+            yield Track(_on_one_scale(traces))
+
+
+def _on_one_scale(traces: list[Trace]) -> list[Trace]:
+    """Percentages of a like size share the widest of their scales, so that they can be compared by eye."""
+    ends = [trace.scale[1] if trace.unit == "%" else np.nan for trace in traces]
+    return [
+        replace(trace, scale=(0, max(other for other in ends if other <= 2.5 * end))) if trace.unit == "%" else trace
+        for trace, end in zip(traces, ends, strict=True)
+    ]
 
 
 def _spare_tracks(names: list[str], wording: Wording) -> Iterator[dict[str, Style]]:
-    """Tracks for what has no conventional place, three curves to each."""
+    """Tracks for what has no conventional place. A curve is headed by its LAS mnemonic if it has one."""
     facts = wording.knowledge.facts
     for start in range(0, len(names), len(_SPARE_PENS)):
         yield {
-            name: Style(facts[name], *pen, from_zero=facts[name].unit == "%")
-            for name, pen in zip(names[start : start + len(_SPARE_PENS)], cycle(_SPARE_PENS))
+            name: Style(Text(en=facts[name].las or wording(facts[name])), *pen, from_zero=facts[name].unit == "%")
+            for name, pen in zip(names[start:], _SPARE_PENS, strict=False)
         }
 
 
@@ -214,7 +240,7 @@ def _strips(layers: Columns, wording: Wording) -> Iterator[Strip]:
         fact, present = wording.knowledge.facts[name], set(layers[name].tolist())
         words = {word: wording(label) for word, label in fact.values.items() if word in present and word != "no"}
         if words and name not in (*_IN_THE_VERDICT, "group"):
-            yield Strip(name, capitalised(wording(fact)), words)
+            yield Strip(name, capitalised(wording(fact)), words, worded=list(words) != ["yes"])
 
 
 def _trace(wording: Wording, name: str, style: Style, unit: str, values: Array, by_layer: bool) -> Trace:
@@ -231,12 +257,15 @@ def _trace(wording: Wording, name: str, style: Style, unit: str, values: Array, 
 
 def _bulk(values: Array) -> Any:
     """The least and the greatest value, leaving out the spikes of a long curve."""
-    return np.nanpercentile(values, (1, 99) if len(values) > 200 else (0, 100))
+    return np.nanpercentile(values, (1, 99) if len(values) >= _LONG_CURVE else (0, 100))
 
 
 def _round_scale(values: Array, from_zero: bool) -> Scale:
     low, high = _bulk(values)
     low = 0 if from_zero else low
+    if len(values) < _LONG_CURVE and high != 100:
+        # A bed's line must not be lost in the frame.
+        high += (high - low) / 50
     least_step = max(high - low, abs(high) / 10) / DIVISIONS or 1
     power = 10 ** np.floor(np.log10(least_step))
     steps = power * np.array([1, 2, 3, 4, 5, 6, 8, 10, 20, 50])

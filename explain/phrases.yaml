@@ -93,6 +93,10 @@ premises: {en: If, ru: Если}
 further_facts: {en: "Other facts of the verdict and of the readings kept", ru: Прочие факты заключения и сохранённых вариантов}
 overruled_by: {en: "Overruled by {author}", ru: "Заключение изменено: {author}"}
 system_verdict: {en: The system’s verdict, ru: Заключение системы}
+system_reasoning: {en: The reasoning below is the system’s., ru: Ниже приведено обоснование системы.}
+draws_kept:
+  en: "Within the measurement errors, {share}% of draws keep the system’s verdict."
+  ru: "В пределах погрешностей измерений заключение системы сохраняется в {share}\u00a0% испытаний."
 see_graph: {en: See it drawn, ru: Показать граф}
 
 graph_of: {en: Grounds of, ru: Основания для}

@@ -59,8 +59,17 @@ def _draw_grid(axes: Axes, plot: Crossplot, wording: Wording) -> None:
     for porosity, (edge, other) in grid.porosity_lines.items():
         axes.plot(*np.transpose([edge, other]), color=GREY, linewidth=0.4)
         outwards = np.subtract(*axes.transData.transform([edge, other]))
-        offset = tuple(6 * outwards / np.hypot(*outwards))
-        axes.annotate(str(porosity), edge, offset, textcoords="offset points", ha="center", va="center", color=GREY)
+        offset = tuple(9 * outwards / np.hypot(*outwards))
+        axes.annotate(
+            wording.number(porosity, 0, "%"),
+            edge,
+            offset,
+            textcoords="offset points",
+            ha="center",
+            va="center",
+            color=GREY,
+            size=6,
+        )
 
 
 def _draw_points(axes: Axes, plot: Crossplot, layers: Columns, wording: Wording) -> None:

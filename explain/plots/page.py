@@ -1,5 +1,6 @@
 """A sheet of paper to draw on, in millimetres from its top left corner."""
 
+import re
 from collections.abc import Sequence
 from functools import cache
 from typing import Any
@@ -121,7 +122,7 @@ def _advance(character: str) -> float:
 def wrapped(text: str, width: float, size: float, most: int) -> list[str]:
     """The text broken at spaces into at most so many lines, ending in "…" if cut short."""
     lines: list[str] = []
-    for word in text.split() if most else ():
+    for word in re.split(" (?!%)", text) if text and most else ():
         if len(lines) == most or (lines and text_width(f"{lines[-1]} {word}", size) <= width):
             lines[-1] += f" {word}"
         else:

@@ -54,8 +54,10 @@ def sheet_figures(
     fixed, growing = sum(column.width for column in columns), sum(column.grows for column in columns)
     width, height = _A4 if _A4[0] - 2 * MARGIN - fixed >= growing * _LEAST_TRACK_WIDTH else _A3
     legend = key_lines(_keys(layers, rows, wording), width)
+    remarks = [sheet.mnemonics(wording)] + [t["admixture_key"]] * bool((layers["admixture"][rows] != "").any())
+    remarks = wrapped(" ".join(remarks + [t["gaps_closed"]] * sheet.gaps_closed).strip(), width - 2 * MARGIN, 6.5, 6)
     head = _HEAD_LINE * max(2, *(len(track.traces) for track in (*sheet.logs, *sheet.results)), 0) + 1
-    body_top, foot = MARGIN + _TITLE_HEIGHT + head, KEY_LINE * (len(legend) + 1.5) + MARGIN
+    body_top, foot = MARGIN + _TITLE_HEIGHT + head, KEY_LINE * (len(legend) + 0.6 * len(remarks) + 1) + MARGIN
     room = height - body_top - foot
 
     mm_per_depth = 1000 * METRES_PER[unit] / scale if scale else min(room, 25 * rows.sum() + 100) / span
@@ -68,8 +70,6 @@ def sheet_figures(
         height = body_top + room + foot
 
     subtitle = f"{t['sheet']} · {wording.depth(interval[0])}–{wording.depth(interval[1])} {wording.unit(unit)}"
-    remarks = [t["admixture_key"]] * bool((layers["admixture"][rows] != "").any())
-    remarks += [t["gaps_closed"]] * sheet.gaps_closed
     for number in range(count):
         page, upper = Page(width, height), top + number * room / mm_per_depth
         corner = [f"1:{scale}"] * bool(scale) + [f"{number + 1} / {count}"] * (count > 1)
@@ -83,7 +83,7 @@ def sheet_figures(
             column.draw(window, left, right)
             page.boxes([(left, body_top, right, window.bottom)], edge=GREY)
             left = right
-        page.text(MARGIN, page.key(window.bottom + 2, legend) + 2, " ".join(remarks), 6.5, color=GREY)
+        page.text(MARGIN, page.key(window.bottom + 2, legend) + 1, "\n".join(remarks), 6.5, color=GREY, va="top")
         yield page.figure
 
 
@@ -97,7 +97,7 @@ def _columns(sheet: LogSheet) -> list[_Column]:
         _Column(_Window.lithology, width=16),
         _Column(_Window.porosity, grows=1.2),
         *(_Column(partial(_Window.curves, track=track), grows=0.75) for track in sheet.results),
-        *(_Column(partial(_Window.strip, strip=s), width=18 if len(s.words) > 1 else 4) for s in sheet.strips),
+        *(_Column(partial(_Window.strip, strip=s), width=18 if s.worded else 4) for s in sheet.strips),
         _Column(_Window.verdicts, grows=2.3),
     ]
 
@@ -174,7 +174,7 @@ class _Window:
         for name, edge in (("lithology", left), ("admixture", right - 4)):
             for word in filter(None, dict.fromkeys(self._layers[name].tolist())):
                 self._page.rock(rock(word), self._blocks(self._layers[name] == word, edge, right))
-        self._page.boxes(self._blocks(self._lower - self._upper > 1.2, left, right), edge=BLACK, lw=0.3)
+        self._page.boxes(self._blocks(self._lower - self._upper > 1.2, left, right), edge=BLACK, lw=0.6)
 
     def porosity(self, left: float, right: float) -> None:
         page, layers, scale = self._page, self._layers, self._sheet.porosity_scale
@@ -198,7 +198,7 @@ class _Window:
         self._steps(across(porosity), BLACK)
 
     def strip(self, left: float, right: float, strip: Strip) -> None:
-        worded, words = len(strip.words) > 1, self._layers[strip.name]
+        worded, words = strip.worded, self._layers[strip.name]
         (self._head if worded else self._upright_head)(left, right, strip.label)
         for at, word in enumerate(strip.words):
             colour = STRIP_COLOURS[at % len(STRIP_COLOURS)]
@@ -209,6 +209,9 @@ class _Window:
     def verdicts(self, left: float, right: float) -> None:
         layers = self._layers
         self._head(left, right, self._t["verdict_and_limits"])
+        self._page.lines(
+            [[(left, y), (right, y)] for y in (*self._upper[self._worded], *self._lower[self._worded])], _GRID, 0.4
+        )
         for word, status in STATUSES.items():
             self._page.boxes(self._blocks(layers["status"] == word, left, left + status.bar / 5), status.colour)
             signed = [at for at in self._worded if layers["status"][at] == word]

@@ -7,6 +7,7 @@ import numpy as np
 
 from ...engine.well_run import WellRun
 from ..chart_grids import Crossplot, axis_label, crossplots, grid_note
+from ..confidence import confidence_notes
 from ..log_sheet import DIVISIONS, LogSheet, Track, own_outputs
 from ..tables import Columns
 from ..wording import BASIS, Wording, capitalised
@@ -30,8 +31,8 @@ def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
     columns["limits"]["words"] = {name: wording(label) for name, label in run.knowledge.document.limits.items()}
     for edge in ("top", "base"):
         columns[edge] = numbers(layers[edge], 1 if np.allclose(layers[edge], layers[edge].round(1), 0, 1e-6) else 2)
-    if "confidence" in layers:
-        columns["confidence"] = numbers(layers["confidence"], 2)
+    columns["confidence"] = numbers(layers["confidence"], 2)
+    columns["confidence_note"] = packed_texts(confidence_notes(run, wording.language))
     for name in outputs:
         fact = facts[name]
         if fact.values:

@@ -48,8 +48,7 @@ def flags(layers: Columns) -> dict[str, Mask]:
     """Each reason to look at a layer, with the layers that it applies to."""
     status = layers["status"]
     found = {word: status == word for word in ("ambiguous", "out_of_range", "no_data")}
-    if "confidence" in layers:
-        found["sensitive"] = (status == "firm") & (layers["confidence"] < LOW_CONFIDENCE)
+    found["sensitive"] = (status == "firm") & (layers["confidence"] < LOW_CONFIDENCE)
     for flag, column in (("overruled", "overruled_by"), ("overlay", "overlay")):
         if column in layers:
             found[flag] = layers[column] != ""

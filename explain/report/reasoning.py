@@ -18,6 +18,7 @@ from ...knowledge.language import Action, Call, Selection
 from ...knowledge.schema import STAGES, Cited
 from .. import proof
 from ..overlay_marks import overlay_notes
+from ..overrules import overrule_of_rows, stated
 from ..tables import RIVAL
 from ..wording import BASIS, Wording
 from ..wording import UNKNOWN as UNKNOWN_TEXT
@@ -72,6 +73,7 @@ class _Collector:
             ],
             "placeNotes": [at for at, note in enumerate(self._logs.notes) if not note.file],
             "overlay": self._overlay(),
+            "overrules": self._overrules(),
             "phrases": {key: wording(text) for key, text in phrases.items()},
         }
 
@@ -161,11 +163,11 @@ class _Collector:
         fact, wording, size = self._knowledge.facts[name], self._wording, len(self._logs)
         data: Data = {"rows": packed(is_known(self._inference.given[name]))}
         if fact.setting:
-            stated = np.full(size, "", dtype=object)
+            texts = np.full(size, "", dtype=object)
             for entry, rows in statements(fact.setting, self._logs, self._run.well):
                 where = wording.place(entry.file, entry.place)
-                stated[spread_to(rows, size)] = wording(proof.SETTING, key=fact.setting, where=where)
-            data["setting"] = packed_texts(stated)
+                texts[spread_to(rows, size)] = wording(proof.SETTING, key=fact.setting, where=where)
+            data["setting"] = packed_texts(texts)
         if name in self._logs.curves:
             data["cell"] = self._cells(name)
         return data
@@ -203,6 +205,15 @@ class _Collector:
                 text = wording.note(note[wording.language] or "", note["file"], note["place"])
                 entries.append({"entry": entry, "text": text, "rows": packed(rows)})
         return entries
+
+    def _overrules(self) -> Data:
+        wording, entries = self._wording, []
+        for overrule in self._run.well.overrules:
+            values = ", ".join(wording.value(name, value) for name, value in stated(overrule).items())
+            where = next(iter(overrule.verdict.values()))
+            text = wording(proof.OVERRULED, author=overrule.author, values=values)
+            entries.append({"text": text, "reason": overrule.reason, "source": wording.place(where.file, where.place)})
+        return {"texts": entries, "column": packed(overrule_of_rows(self._run, self._run.layers))}
 
     def _sentence(self, template: str, reading: str | None = None) -> str:
         """With `reading`, each name becomes that reading's own fact where it has one."""

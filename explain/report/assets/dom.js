@@ -28,7 +28,7 @@ function textWidth(text, size, weight = 400) {
 /** The text broken at spaces into at most so many lines of this width, ending in "…" if cut short. */
 function wrapped(text, width, size, most, weight = 400) {
   const lines = [];
-  for (const word of text.split(" ")) {
+  for (const word of text.split(/ (?!%)/)) {
     const joined = `${lines.at(-1)} ${word}`;
     const fits = lines.length === most || (lines.length && textWidth(joined, size, weight) <= width);
     if (fits) lines[lines.length - 1] = joined;

@@ -6,7 +6,7 @@ const BOX = { width: 176, height: 56, gapX: 10, gapY: 20 };
 /** The boxes under these nodes, each after all that it rests on. */
 function boxesUnder(graph, roots, withConstants) {
   const boxes = new Map();
-  const wanted = (node) => node.kind === "fact" || (node.kind === "constant" && withConstants);
+  const wanted = (node) => node.kind === "fact" || node.kind === "overrule" || (node.kind === "constant" && withConstants);
 
   function visit(node) {
     if (!boxes.has(node)) {
@@ -71,13 +71,14 @@ function setUpDrawing() {
     const { node, steps, x, y } = box;
     const kind = { position: "cell" }[steps[0]?.kind] ?? steps[0]?.kind ?? "unknown";
     const inner = BOX.width - 12;
+    const [name, value] = kind === "overrule" ? [node.text, node.reason] : [labelOf(node.name), node.value];
     return svg("g", { class: `node ${kind}`, transform: `translate(${x} ${y})`, role: "button", "data-node": node.id,
       "aria-label": node.text, tabindex: box === ranks[0][0] ? 0 : -1, onclick: () => trace(box), onfocus: () => trace(box) },
       svg("title", {}, node.text),
       svg("rect", { width: BOX.width, height: BOX.height }),
-      wrapped(capitalised(labelOf(node.name)), inner, 10.5, 2).map((line, at) => svg("text", { x: 6, y: 13 + 11 * at, class: "label" }, line)),
-      svg("text", { x: 6, y: 38, class: "value" }, wrapped(node.value, inner, 11.5, 1, 600)),
-      svg("text", { x: 6, y: 50, class: "origin" }, wrapped(kind === "rule" ? steps[0].name : node.kind === "constant" ? node.source : steps[0]?.text ?? "", inner, 9.5, 1)));
+      wrapped(capitalised(name), inner, 10.5, 2).map((line, at) => svg("text", { x: 6, y: 13 + 11 * at, class: "label" }, line)),
+      svg("text", { x: 6, y: 38, class: "value" }, wrapped(value, inner, 11.5, 1, 600)),
+      svg("text", { x: 6, y: 50, class: "origin" }, wrapped(kind === "rule" ? steps[0].name : node.source || (steps[0]?.text ?? ""), inner, 9.5, 1)));
   }
 
   function edgeElement(from, to) {
@@ -88,12 +89,13 @@ function setUpDrawing() {
 
   function draw() {
     const graph = buildGraph(choice.row);
-    const { own } = verdictNodes(graph);
+    const all = verdictNodes(graph).own;
+    const own = all.filter((node) => node.kind === "fact");
     const root = own.find((node) => node.id === wantedRoot);
     show(byId("graph-layer"), titleOf(choice.row));
     show(rootMenu, html("option", { value: VERDICT }, t.whole_verdict),
       own.map((node) => html("option", { value: node.id, selected: node === root }, capitalised(labelOf(node.name)))));
-    const boxes = boxesUnder(graph, root ? [root] : own, withConstants.checked);
+    const boxes = boxesUnder(graph, root ? [root, ...all.filter((node) => node.kind === "overrule")] : all, withConstants.checked);
     ranks = arrange(boxes, byId("graph-window").clientWidth);
     edges = boxes.flatMap((from) => from.grounds.map((to) => ({ from, to, element: edgeElement(from, to) })));
     for (const box of boxes) box.element = boxElement(box);

@@ -66,11 +66,13 @@ function buildGraph(row) {
     return add("cell", name, () => ({ text: format(phrases.cell, { ...origin, lines }) + mean }), () => origin.notes.map(note));
   }
 
+  const overrule = textAt(data.reasoning.overrules, row);
   add("verdict", "", () => ({}), () => [
     ...data.reasoning.verdict.filter((name) => isKnown(name, row)).map(operand),
     ...data.reasoning.overlay
       .filter(({ rows }) => cellAt(rows, row))
       .map(({ entry, text }) => add("note", entry, () => ({ type: "overlay", text }))),
+    ...(overrule ? [add("overrule", "", () => overrule)] : []),
   ]);
   return graph;
 }

@@ -7,14 +7,14 @@ function verdictNodes(graph) {
   const all = graph.get(VERDICT).grounds.map((id) => graph.get(id));
   const first = FIRST_IN_PROOF.flatMap((name) => all.filter((node) => node.id === `fact:${name}`));
   const others = all.filter((node) => !first.includes(node));
-  const isOwn = ({ name }) => name.startsWith("limit.") || (data.layers.outputs.includes(name) && !/^(kp|lith)\d/.test(name));
+  const isOwn = ({ kind, name }) => kind !== "fact" || name.startsWith("limit.") || (data.layers.outputs.includes(name) && !/^(kp|lith)\d/.test(name));
   return { own: [...first, ...others.filter(isOwn)], rest: others.filter((node) => !isOwn(node)) };
 }
 
 /** What settled a fact (its rule, formula, cell or assumption), and the nodes that those rest on in turn. */
 function unfolded(graph, node) {
   const grounds = node.grounds.map((id) => graph.get(id));
-  if (node.kind !== "fact") return { steps: node.kind === "constant" ? [node] : [], below: grounds };
+  if (node.kind !== "fact") return { steps: node.source ? [node] : [], below: grounds };
   const steps = grounds.filter(({ kind }) => kind !== "fact" && kind !== "constant");
   const below = grounds.flatMap((ground) => (steps.includes(ground) ? ground.grounds.map((id) => graph.get(id)) : ground));
   return { steps, below: [...new Set(below)] };
@@ -26,7 +26,7 @@ function stepLines({ kind, name, text, reason, source }) {
   const premises = kind === "rule" ? rules.get(name).premises : [];
   const coded = kind === "rule" || kind === "formula";
   return html("div", { class: `step ${kind}` },
-    html("p", {}, coded || kind === "constant" ? reason : capitalised([text, reason].filter(Boolean).join(": "))),
+    html("p", {}, coded || kind === "constant" || kind === "overrule" ? reason : capitalised([text, reason].filter(Boolean).join(": "))),
     coded && html("code", {}, text, premises.length > 0 && ` · ${t.premises.toLowerCase()} ${premises.join(", ")}`),
     source && html("cite", {}, source));
 }
@@ -70,7 +70,8 @@ function setUpPanel() {
   function overrule(row) {
     return layers.overruled_by?.[row] && html("div", { class: "overrule" },
       html("p", {}, html("b", {}, `${format(t.overruled_by, { author: layers.overruled_by[row] })}. `), layers.overrule_reason[row]),
-      html("p", {}, html("b", {}, `${t.system_verdict}: `), layers.system_verdict[row]));
+      html("p", {}, html("b", {}, `${t.system_verdict}: `), layers.system_verdict[row]),
+      html("p", { class: "help" }, t.system_reasoning));
   }
 
   function draw(row) {
@@ -87,12 +88,14 @@ function setUpPanel() {
     show(byId("panel-body"),
       html("p", { class: "verdict" }, rockSwatch(row), html("span", {}, unbroken(layers.summary[row]))),
       html("p", { class: "standing" }, statusSign(row), capitalised(cellText("status", row))),
-      overrule(row),
       figures(row),
+      overrule(row),
       part("why", t.why, argument.reasons.length > 0, () => html("p", {}, argument.reasons.map(marked))),
       part("rival", t.rival, argument.rival, () =>
         html("p", {}, html("b", {}, `${capitalised(argument.rival).replace(/\.$/, "")}. `), argument.rivalReasons.map(marked))),
-      part("sensitivity", t.confidence, layers.confidence_note?.[row], () => html("p", {}, layers.confidence_note[row])),
+      part("sensitivity", t.confidence, layers.confidence_note[row], () => html("p", {},
+        layers.confidence[row] !== null && `${format(t.draws_kept, { share: Math.round(100 * layers.confidence[row]) })} `,
+        unbroken(layers.confidence_note[row]))),
       part("limits", t.limits, argument.limits.length > 0, () => list(argument.limits)),
       lasting("others", t.others, argument.otherReadings.length, list(argument.otherReadings.map((text) => ({ text: capitalised(text) })))),
       lasting("assumed", t.assumed, argument.assumptions.length, list(argument.assumptions)),

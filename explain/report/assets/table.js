@@ -8,7 +8,8 @@ function setUpTable() {
   const [table, frame] = [byId("layer-table"), byId("table-window")];
   const [search, leastPorosity, onlyLithology, onlyFlag] = ["search", "least-porosity", "only-lithology", "only-flag"].map(byId);
   const leading = ["layer", "top", "base", "lithology", "admixture", "porosity", "porosity_error", "status", "confidence"];
-  const names = [...new Set([...leading, ...data.layers.outputs, "basis", "limits"])].filter((name) => columns[name]);
+  const names = [...new Set([...leading, ...data.layers.outputs, "basis", "limits"])].filter((name) =>
+    layers[name]?.some((cell) => cell !== null && cell !== ""));
   const isNumber = (name) => !columns[name].texts;
   const searched = range(size).map((row) => [...names, "summary"].map((name) => cellText(name, row)).join(" ").toLowerCase());
   let [order, rows, firstHeld] = [{ name: "layer", sign: 1 }, [], null];

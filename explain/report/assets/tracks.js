@@ -159,9 +159,8 @@ const porosityTrack = {
   },
 };
 
-function stripTrack({ name, label: heading, words }) {
+function stripTrack({ name, label: heading, words, worded }) {
   const order = Object.keys(words);
-  const worded = order.length > 1;
   return {
     width: worded ? 76 : 18,
     head: worded ? plainHead(heading) : uprightHead(heading),
@@ -195,6 +194,7 @@ const limitsTrack = {
     const overruled = (row) => layers.overruled_by?.[row] && format(t.overruled_by, { author: layers.overruled_by[row] });
     const textsOf = (row) => [layers.summary[row], [overruled(row), cellText("limits", row)].filter(Boolean).join("; ")];
     return [
+      svg("path", { class: "grid", d: blocks(view, view.rows.filter((row) => view.thickness(row) > 10), () => [0, width]) }),
       byWord(view.rows, layers.status).map(([, rows]) => svg("path", { fill: statusOf(rows[0]).colour, d: blocks(view, rows, (row) => [0, statusOf(row).bar]) })),
       roomFor(view, view.rows, 12).map((row) => label(20, view.middle(row) + 3.5, statusOf(row).sign, { class: "middle", style: `fill: ${statusOf(row).colour}` })),
       linesOfText(view, view.rows, 28, width - 31, textsOf),
