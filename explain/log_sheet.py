@@ -92,7 +92,7 @@ _LOG_TRACKS = (
         "caliper": Style(Text(en="Caliper", ru="ДС"), GREY, _DOTTED),
         "mudcake": Style(Text(en="Mudcake", ru="Корка"), GREY, _DOTTED, from_zero=True),
     },
-    {"resistivity": Style(Text(en="Resistivity", ru="УЭС"), BLACK)},
+    {"resistivity": Style(Text(en="Rt", ru="УЭС"), BLACK)},
     {
         "density": Style(Text(en="Density", ru="ГГКП"), VERMILION, scale=(1.95, 2.95)),
         "neutron": Style(_NEUTRON, BLUE, _DASHED, (45, -15)),
@@ -125,7 +125,7 @@ _VOLUME_TRACK = {
     "admixture_volume": Style(Text(en="Admixture", ru="Примесь"), PURPLE, _DASHED, from_zero=True),
 }
 _POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
-_IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "variant", "lith1", "lith2", "lith3")
+_IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "group", "variant", "lith1", "lith2", "lith3")
 _SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED), (GREEN, (6, 2, 1, 2)))
 _LONG_CURVE = 200
 _FILE_UNITS = {"api": Text(en="API"), "ur/h": Text(en="µR/h", ru="мкР/ч")}
@@ -239,7 +239,7 @@ def _strips(layers: Columns, wording: Wording) -> Iterator[Strip]:
     for name in own_outputs(layers, wording):
         fact, present = wording.knowledge.facts[name], set(layers[name].tolist())
         words = {word: wording(label) for word, label in fact.values.items() if word in present and word != "no"}
-        if words and name not in (*_IN_THE_VERDICT, "group"):
+        if words and name not in _IN_THE_VERDICT and (len(present) > 1 or "yes" in present):
             yield Strip(name, capitalised(wording(fact)), words, worded=list(words) != ["yes"])
 
 

@@ -11,9 +11,8 @@ no_script:
   en: The log sheet, the charts and the arguments need JavaScript. The same verdicts are in layers.csv.
   ru: Для планшета, палеток и обоснований нужен JavaScript. Те же заключения есть в layers.csv.
 
-interval: {en: Interval, ru: Интервал}
 interpreted: {en: Thickness of the layers, ru: Суммарная толщина}
-mean_porosity: {en: Mean porosity, ru: Средняя Кп}
+to_review: {en: Layers to look at, ru: Требуют внимания}
 firm_share: {en: "Firm, by thickness", ru: "Уверенно, по толщине"}
 thickness: {en: Thickness, ru: Толщина}
 share: {en: Share, ru: Доля}

@@ -62,6 +62,7 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         admixtures=[part for part in overview.shares(layers, "admixture") if part.word],
         statuses=overview.shares(layers, "status"),
         concerns=overview.concerns(layers),
+        to_review=int(np.any([*overview.flags(layers).values()], axis=0).sum()),
         assumed=assumptions(run, wording),
         repaired=notes(run, wording, "repair"),
         noticed=notes(run, wording, "remark"),

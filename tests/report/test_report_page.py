@@ -6,6 +6,7 @@ import subprocess
 import numpy as np
 import pandas as pd
 import pytest
+import yaml
 from runs import PALETKA, command
 
 import paletka
@@ -145,6 +146,49 @@ def test_names_from_files_stay_text(open_page, tmp_path):
     assert name in page.text_content("#panel-title")
     assert column(page, "layer") == [name]
     assert (page.locator("script").count(), page.locator("img").count()) == (2, 0)
+
+
+def test_an_overruled_layer_shows_both_verdicts(open_page):
+    case = all_cases()["table-6-1-readings"]
+    well = yaml.safe_load(case.well.read_text(encoding="utf-8"))
+    person = {"author": "Interpreter", "reason": "The core is <b>salt</b>."}
+    well["overrules"] = [{"top": 1271, "base": 1274, "lithology": "salt", "porosity": 1, **person}]
+    page = open_page(report(paletka.interpret(case.files, well)))
+    page.click("#concern-overruled .entry")
+    assert marked(page) == {10}
+    assert (column(page, "lithology")[9], column(page, "porosity")[9]) == ("salt", "1.0")
+    assert page.text_content(".verdict").startswith("Salt")
+    assert all(words in page.text_content("div.overrule") for words in (*person.values(), "limestone"))
+    assert page.locator("#graph-figure .node.overrule").count() == 1
+
+
+def test_an_ambiguous_layer_says_what_would_settle_it(page):
+    assert "% of draws" in page.text_content("#sensitivity")
+    assert "What would settle it" in page.text_content("#sensitivity")
+
+
+def test_another_method_gets_tracks_for_its_own_outputs(open_page, case_result):
+    page = open_page(report(case_result("near-surface-perched")))
+    assert page.get_attribute("[data-curve=water_saturation]", "d")
+    assert "aeration zone" in page.text_content("#sheet-figure")
+    assert "SW — water saturation" in page.text_content("#sheet")
+
+
+def test_the_pointer_reads_the_curves_and_drags_the_sheet(open_page):
+    depth = np.arange(1000, 1100, 0.25)
+    page = open_page(report(paletka.interpret(pd.DataFrame({"depth": depth, "density": 2.2 + 0.3 * (depth >= 1050)}))))
+    page.locator("#sheet-figure").scroll_into_view_if_needed()
+    box = page.locator("#sheet-figure text:text-is('1080')").bounding_box()
+    page.mouse.move(box["x"], box["y"] + box["height"] / 2)
+    place, density = page.text_content("#readout").split(" · ")[:2]
+    assert (float(place.split()[0]), density) == (pytest.approx(1080, abs=0.6), "Density 2.50 g/cm³")
+
+    page.press("#sheet-figure", "+")
+    before = float(page.get_attribute("#sheet-figure", "data-top"))
+    page.mouse.down()
+    page.mouse.move(box["x"], box["y"] - 100)
+    page.mouse.up()
+    assert float(page.get_attribute("#sheet-figure", "data-top")) > before + 5
 
 
 def test_russian_leaves_no_english_in_the_controls(open_page):

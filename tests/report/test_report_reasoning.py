@@ -56,15 +56,16 @@ def test_every_case_is_told_alike(open_page, case_result, at, name):
     assert {"fact", "rule", "cell"} <= assert_told_alike(open_page, case_result(name), ("en", "ru")[at % 2])
 
 
-def test_zones_given_layers_and_an_overlay_are_told_alike(open_page, tmp_path):
+def test_zones_given_layers_an_overrule_and_an_overlay_are_told_alike(open_page, tmp_path):
     (tmp_path / "well.csv").write_text(curves(LIMESTONE_10, LIMESTONE_20))
     (tmp_path / "beds.csv").write_text("layer,top,base,gamma\nA,1000,1003,20\nB,1004,1007,90\n")
     (tmp_path / "mine.yaml").write_text(
         "constants:\n  limestone_density: {value: 2.70, source: paletka, basis: extension, en: limestone density}\n"
     )
     well = {"section": "carbonate", "zones": [{"top": 1004, "base": 1008, "neutron": {"tool": "snp"}}]}
+    well["overrules"] = [{"top": 1000, "base": 1003, "lithology": "shale", "author": "Interpreter", "reason": "Core."}]
     result = paletka.interpret(tmp_path / "well.csv", well, layers=tmp_path / "beds.csv", rules=tmp_path / "mine.yaml")
-    assert {"overlay", "setting", "assumption"} <= assert_told_alike(open_page, result, "en")
+    assert {"overrule", "overlay", "setting", "assumption"} <= assert_told_alike(open_page, result, "en")
 
 
 def test_a_real_well_is_told_alike(open_page, wells):

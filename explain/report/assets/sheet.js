@@ -39,7 +39,7 @@ function setUpSheet() {
   }
 
   function draw() {
-    const height = clamp(Math.min(innerHeight - 190 - headHeight, sheet.samples ? Infinity : size * 60), 240, 1100);
+    const height = clamp(Math.min(innerHeight - 205 - headHeight, sheet.samples ? Infinity : size * 60), 240, 1100);
     const total = (key) => tracks.reduce((sum, track) => sum + (track[key] ?? 0), 0);
     const share = Math.max(LEAST_TRACK_WIDTH, (figure.parentNode.clientWidth - left - 1 - total("width")) / total("grows"));
     view = viewOf(top, span, height);
@@ -60,7 +60,7 @@ function setUpSheet() {
 
   function mark() {
     const [upper, lower] = [view.y(drawnTop[choice.row]), view.y(drawnBase[choice.row])];
-    filled(marker, { y: upper, height: Math.max(2, lower - upper), "data-row": choice.row }, []);
+    filled(marker, { y: upper - 1, height: lower - upper + 2, "data-row": choice.row }, []);
   }
 
   /** Shows a length of the well, with a depth so far down the window. */
@@ -98,6 +98,9 @@ function setUpSheet() {
     if (grip && (grip.moved ||= Math.abs(at.place - grip.place) * view.height > 4)) return follow(at);
     const row = rowAt(at);
     show(pointed, row !== undefined && [titleOf(row), layers.summary[row], cellText("limits", row)].join("\n").trim());
+    const sample = sampleDepths.findIndex((depth) => depth >= at.depth);
+    const place = sample < 0 ? row !== undefined && titleOf(row) : `${number(sampleDepths[sample], 2)} ${data.layers.unit}`;
+    show(byId("readout"), place && at.place >= 0 && [place, ...tracks.flatMap((track) => track.readings?.(row, sample) ?? [])].join(" · "));
   });
   figure.addEventListener("pointerup", (event) => {
     if (grip?.inOverview) follow(pointer(event));
@@ -121,7 +124,7 @@ function setUpSheet() {
 
   choice.listeners.push((row, from) => {
     const tooFine = from !== "start" && span > usualThickness * 150 && span === wellSpan;
-    if (tooFine) look(chosenDepth(), usualThickness * 40, from === "pointer" ? (chosenDepth() - top) / span : 0.5);
+    if (tooFine) look(chosenDepth(), usualThickness * 32, from === "pointer" ? (chosenDepth() - top) / span : 0.5);
     else if (from !== "pointer" && !choiceInSight()) look(chosenDepth(), span);
     else mark();
   });

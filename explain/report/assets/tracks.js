@@ -63,9 +63,10 @@ function scaleHead(width, level, { label: name, unit, colour, dash = [], scale }
   const y = -level * HEAD_LINE;
   const ends = scale.map((end) => number(end));
   const unitFits = textWidth(unit, 9.5) + 2 * Math.max(...ends.map((end) => textWidth(end, 9.5))) < width - 10;
-  const title = wrapped(unitFits || !unit ? name : `${name}, ${unit}`, width - 4, 10.5, 1, 600);
+  const title = unitFits || !unit ? name : `${name}, ${unit}`;
+  const fontSize = clamp((10.5 * (width - 5)) / textWidth(title, 10.5, 600), 8.5, 10.5);
   return svg("g", {}, svg("title", {}, name),
-    label(width / 2, y - 17, title, { class: "middle strong", style: `fill: ${colour}` }),
+    label(width / 2, y - 17, wrapped(title, width - 2, fontSize, 1, 600), { class: "middle strong", style: `fill: ${colour}; font-size: ${fontSize}px` }),
     svg("path", { d: `M3 ${y - 13.5}H${width - 3}`, stroke: colour, "stroke-dasharray": dash.join(" "), "stroke-width": 1.3 }),
     label(3, y - 4, ends[0], { class: "small" }),
     unitFits && label(width / 2, y - 4, unit, { class: "small middle" }),
@@ -89,6 +90,10 @@ function curveTrack({ traces, logarithmic }, grows) {
   return {
     grows,
     levels: traces.length,
+    readings: (row, sample) => traces.flatMap(({ label: name, unit, by_layer, decimals }, at) => {
+      const value = values[at][by_layer ? row : sample] ?? null;
+      return value === null ? [] : `${name} ${number(value, Math.max(0, decimals - 1))} ${unit}`.trim();
+    }),
     head: (width) => traces.map((trace, at) => scaleHead(width, traces.length - 1 - at, trace)),
     body: (view, width) => [
       gridLines(view, width, logarithmic ? Math.round(Math.log10(right / left)) : sheet.divisions),
