@@ -85,7 +85,7 @@ class ChartModel:
         """An axis's value at a porosity in percent and a dolomite share of the matrix."""
         porosity, share = np.broadcast_arrays(np.asarray(porosity, dtype=float), np.asarray(share, dtype=float))
         if fact == NEUTRON:
-            return porosity + share * matrix_effect(porosity, self._dolomite_response())
+            return np.asarray(porosity + share * matrix_effect(porosity, self._dolomite_response()))
         quantity = "density" if fact == DENSITY else "slowness"
         limestone, dolomite, fluid = (self._number(f"{end}_{quantity}") for end in ("limestone", "dolomite", "fluid"))
         return np.asarray(mix(mix(limestone, dolomite, share), fluid, porosity / 100))

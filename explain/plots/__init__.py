@@ -59,7 +59,7 @@ def _saved(figures: Iterable[Figure], file_format: str) -> bytes:
     if file_format == "pdf":
         with PdfPages(stream, metadata={"CreationDate": None}) as pages:
             for figure in figures:
-                pages.savefig(figure)  # type: ignore[no-untyped-call]
+                pages.savefig(figure)
         return bytes(stream.getvalue())
     (figure,) = figures
     if file_format == "png" and figure.get_figheight() * _DOTS_PER_INCH > _MOST_PIXELS:

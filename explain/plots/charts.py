@@ -1,12 +1,14 @@
 """The charts on paper, side by side."""
 
+from typing import Any
+
 import numpy as np
 from matplotlib.axes import Axes
 from matplotlib.figure import Figure
-from matplotlib.patheffects import withStroke
 
 from ...engine.well_run import WellRun
 from ...facts.errors import InputError
+from ...knowledge.formulas import Array
 from ..chart_grids import BANDS, Crossplot, axis_label, crossplots, grid_note
 from ..phrases import phrases, well_name
 from ..symbols import BLACK, GREY, STATUSES, Rock, rock
@@ -50,8 +52,9 @@ def _draw_grid(axes: Axes, plot: Crossplot, wording: Wording) -> None:
     axes.set(xlabel=axis_label(chart.x, wording), ylabel=axis_label(chart.y, wording), axisbelow=True)
     axes.grid(color="#e4e7eb", linewidth=0.4)
     for axis in (axes.xaxis, axes.yaxis):
-        decimals = int(not all(tick.is_integer() for tick in axis.get_majorticklocs()))
-        axis.set_major_formatter(lambda value, _, decimals=decimals: wording.number(value, decimals))
+        ticks = [tick for tick in axis.get_majorticklocs() if tick == np.clip(tick, *axis.get_view_interval())]
+        decimals = int(not all(tick.is_integer() for tick in ticks))
+        axis.set_ticks(ticks, [wording.number(tick, decimals) for tick in ticks])
     for band, outline in grid.bands.items():
         axes.fill(*np.transpose(outline), facecolor=rock(band).colour, edgecolor="white", linewidth=0.5, alpha=0.7)
     for matrix, line in grid.matrix_lines.items():
@@ -87,15 +90,14 @@ def _draw_points(axes: Axes, plot: Crossplot, layers: Columns, wording: Wording)
         _name_points(axes, np.stack([x[rows], y[rows]], axis=1), layers["layer"][rows].tolist())
 
 
-def _name_points(axes: Axes, points: np.ndarray, names: list[str]) -> None:
+def _name_points(axes: Axes, points: Array, names: list[str]) -> None:
     """Each name goes on the side of its point that is clearest of the others."""
     sides = np.array([(6, 5), (-6, -5), (7, -4), (-7, 4), (0, 8), (0, -8)])
     taken = axes.transData.transform(points) * 72 / axes.figure.dpi
-    halo = [withStroke(linewidth=1.5, foreground="white")]
+    style: dict[str, Any] = {"ha": "center", "va": "center", "size": 6.5, "weight": "bold"}
     for at, name in enumerate(names):
         others = np.delete(taken, at, axis=0)
         clearance = np.linalg.norm(taken[at] + sides[:, None] - others, axis=2).min(axis=1, initial=9)
         side = sides[clearance.argmax()]
         taken = np.vstack([taken, taken[at] + side])
-        place = {"textcoords": "offset points", "ha": "center", "va": "center"}
-        axes.annotate(name[:6], tuple(points[at]), tuple(side), size=6.5, weight="bold", path_effects=halo, **place)
+        axes.annotate(name[:6], tuple(points[at]), tuple(side), textcoords="offset points", **style)

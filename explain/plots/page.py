@@ -114,7 +114,7 @@ def text_width(text: str, size: float) -> float:
 
 @cache
 def _advance(character: str) -> float:
-    font = FontProperties(STYLE["font.family"], size=100)
+    font = FontProperties(family=STYLE["font.family"], size=100)
     between, alone = (text_to_path.get_text_width_height_descent(t, font, False)[0] for t in (f"|{character}|", "||"))
     return float(between - alone) / 100
 

@@ -16,7 +16,7 @@ from ...knowledge.base import READING, Rule
 from ...knowledge.checks import PLACEHOLDER
 from ...knowledge.language import Action, Call, Selection
 from ...knowledge.schema import STAGES, Cited
-from .. import proof
+from .. import proof_phrases as proof
 from ..overlay_marks import overlay_notes
 from ..overrules import overrule_of_rows, stated
 from ..tables import RIVAL

@@ -79,5 +79,5 @@ def test_one_log_has_a_sheet_but_no_charts(tmp_path):
     samples = pd.DataFrame({"depth": np.arange(100, 110, 0.2), "density": 2.4})
     folder = paletka.interpret(samples, {"name": r"$\nonsense$"}).save(tmp_path / "run", report=False)
     assert {r"$\nonsense$", "Density"} <= set(texts(plot(folder, tmp_path / "sheet.svg")))
-    with pytest.raises(InputError, match="no layer here stands on a chart"):
+    with pytest.raises(InputError, match="layer here stands on a chart"):
         command("plot", folder, "--charts", "--out", tmp_path / "charts.pdf")

@@ -241,9 +241,10 @@ def test_two_thousand_layers_stay_quick(open_page):
 
 
 def test_another_process_writes_the_same_bytes(tmp_path, case_result):
-    arguments = ["interpret", *all_cases()["modelled-well"].files, "--out", tmp_path / "run"]
+    case = all_cases()["table-6-1-readings"]
+    arguments = ["interpret", *case.files, "--well", case.well, "--out", tmp_path / "run"]
     subprocess.run([*PALETKA, *arguments], check=True, capture_output=True, env=os.environ | {"PYTHONHASHSEED": "7"})
-    assert (tmp_path / "run/report.html").read_bytes() == report(case_result("modelled-well")).encode()
+    assert (tmp_path / "run/report.html").read_bytes() == report(case_result("table-6-1-readings")).encode()
 
 
 def test_the_report_can_be_left_out(tmp_path):

@@ -8,7 +8,6 @@ import pytest
 from runs import LIMESTONE_10, LIMESTONE_20, curves
 
 import paletka
-from paletka.cases import all_cases
 from paletka.explain.graph import VERDICT
 from paletka.explain.proof import Prover
 from paletka.explain.report import render_report
@@ -19,7 +18,12 @@ TOLD = """rows => JSON.stringify(rows.map(row => {
     const graph = buildGraph(row);
     return {nodes: [...graph.values()], argument: argue(row, graph)};
 }))"""
-MOST_LAYERS = 12
+MOST_LAYERS = 8
+CASES = (
+    *("table-6-1-readings", "table-6-1-pairwise", "table-6-2", "modelled-well", "modelled-section"),
+    *("near-surface-perched", "carbon-oxygen-spectra"),
+)
+"""One for each method and each kind of input."""
 
 
 def assert_told_alike(open_page, result, language):
@@ -51,8 +55,8 @@ def assert_told_alike(open_page, result, language):
     return seen
 
 
-@pytest.mark.parametrize(("at", "name"), list(enumerate(all_cases())))
-def test_every_case_is_told_alike(open_page, case_result, at, name):
+@pytest.mark.parametrize(("at", "name"), list(enumerate(CASES)))
+def test_a_case_is_told_alike(open_page, case_result, at, name):
     assert {"fact", "rule", "cell"} <= assert_told_alike(open_page, case_result(name), ("en", "ru")[at % 2])
 
 

@@ -65,7 +65,7 @@ function setUpSheet() {
 
   /** Shows a length of the well, with a depth so far down the window. */
   function look(depth, length, place = 0.5) {
-    span = clamp(length, Math.min(usualThickness * 2, wellSpan), wellSpan);
+    span = clamp(length, Math.min(usualThickness * 2, wellSpan / 20), wellSpan);
     top = clamp(depth - span * place, wellTop, wellTop + wellSpan - span);
     draw();
   }
