@@ -39,7 +39,7 @@ def is_known(column: Column) -> Mask:
 
 def take(column: Column, rows: Rows | None) -> Column:
     """The column at these rows; None means all of them."""
-    return column if rows is None or len(column) == 1 else column[rows]
+    return column if rows is None or len(column) == 1 else column.take(rows, axis=0)
 
 
 def spread_to(column: Column, size: int) -> Column:

@@ -1,87 +1,129 @@
 """Which of the rules for one fact fire in each row. experta is asked once for each distinct group of rows."""
 
-from collections.abc import Callable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Sequence
 from functools import cached_property, lru_cache
+from itertools import accumulate
+from typing import Any
 
 import numpy as np
+from numpy.typing import NDArray
 
 from ..knowledge.base import Rule
-from .columns import Mask, Rows, spread_to
+from .columns import Mask
 from .experta_shell import Production, Shell
+from .matching import Matcher
 
-Outcome = tuple[str, ...]
-"""The ids of the rules that fired."""
-Firings = tuple[Rows, list[Outcome]]
-"""Each row's group, and each group's outcome."""
-Referee = Callable[["Contest", Mapping[str, Mask], int], Firings]
+Outcome = tuple[int, ...]
+"""The places, in their contest, of the rules that fired."""
+Firings = tuple[NDArray[np.integer[Any]] | None, dict[int, Outcome]]
+"""Each row's group, or None when all rows are in group 0; and each group's outcome."""
+Referee = Callable[["Contest", Matcher, int], Firings]
+
+_NOTHING_FIRES: Firings = None, {0: ()}
+
+
+class Network:
+    """One experta network, with every outcome that it has given. Contests of the same shape share it."""
+
+    def __init__(self, productions: tuple[Production, ...]) -> None:
+        self._productions = productions
+        self._outcomes: dict[int, Outcome] = {}
+
+    @cached_property
+    def _shell(self) -> Shell:
+        return Shell(self._productions)
+
+    def fire(self, true_premises: Iterable[str]) -> Outcome:
+        return tuple(int(fired) for fired in self._shell.fire(true_premises))
+
+    def outcome(self, met: int) -> Outcome:
+        """For a group of rows that meet all the premises of these rules, one bit a rule, and of no others."""
+        if met not in self._outcomes:
+            rules = (production for place, production in enumerate(self._productions) if met >> place & 1)
+            self._outcomes[met] = self.fire(sorted({premise for rule in rules for premise in rule.premises}))
+        return self._outcomes[met]
+
+
+_network = lru_cache(maxsize=4096)(Network)
 
 
 class Contest:
-    """The rules that compete for a fact, with every outcome that experta has found for them so far."""
+    """The rules that compete for a fact."""
 
-    def __init__(self, productions: tuple[Production, ...]) -> None:
-        self.productions = productions
-        self._outcomes: dict[frozenset[str], Outcome] = {}
+    def __init__(self, rules: Sequence[Rule]) -> None:
+        self.rules = rules
+        self.premises = [
+            tuple(zip(accumulate((p.text for p in rule.premises), "{} & {}".format), rule.premises, strict=True))
+            for rule in rules
+        ]
 
     @cached_property
-    def shell(self) -> Shell:
-        return Shell(self.productions)
+    def symbols(self) -> dict[str, str]:
+        """What each premise is called in the network."""
+        texts = dict.fromkeys(premise.text for rule in self.rules for premise in rule.premises)
+        return {text: str(number) for number, text in enumerate(texts)}
 
-    def outcome(self, true_premises: frozenset[str]) -> Outcome:
-        memory = self._reached(true_premises)
-        if memory not in self._outcomes:
-            idle = not memory and all(production.premises for production in self.productions)
-            self._outcomes[memory] = () if idle else self.shell.fire(sorted(memory))
-        return self._outcomes[memory]
-
-    def _reached(self, true_premises: frozenset[str]) -> frozenset[str]:
-        """The true premises that some rule gets as far as testing. Groups that differ only in others are one."""
-        reached = set()
-        for production in self.productions:
-            for premise in production.premises:
-                if premise not in true_premises:
-                    break
-                reached.add(premise)
-        return frozenset(reached)
+    @cached_property
+    def network(self) -> Network:
+        ranks = sorted({rule.priority for rule in self.rules})
+        return _network(
+            tuple(
+                Production(
+                    f"{place:04}", tuple(self.symbols[p.text] for p in rule.premises), ranks.index(rule.priority)
+                )
+                for place, rule in enumerate(self.rules)
+            )
+        )
 
 
-@lru_cache(maxsize=4096)
-def _contest(productions: tuple[Production, ...]) -> Contest:
-    return Contest(productions)
+def by_group(contest: Contest, matcher: Matcher, size: int) -> Firings:
+    """A true premise that completes no rule cannot change what fires, so it does not part one group from another."""
+    always = 0
+    varying: list[tuple[int, Mask]] = []
+    for place, premises in enumerate(contest.premises):
+        match = matcher.match(premises)
+        if match is True:
+            always |= 1 << place
+        elif match is not False:
+            varying.append((1 << place, match))
+    if not varying:
+        return (None, {0: contest.network.outcome(always)}) if always else _NOTHING_FIRES
+    groups, patterns = _group(varying)
+    return groups, {group: contest.network.outcome(always | met) for group, met in patterns.items()}
 
 
-def contest_of(rules: Sequence[Rule]) -> Contest:
-    return _contest(tuple(Production(r.id, tuple(p.text for p in r.premises), r.priority) for r in rules))
-
-
-def by_group(contest: Contest, truths: Mapping[str, Mask], size: int) -> Firings:
-    always = [premise for premise, truth in truths.items() if truth.all()]
-    varying = [premise for premise, truth in truths.items() if premise not in always and truth.any()]
-    groups, patterns = _group([truths[premise] for premise in varying])
-    true_premises = ([p for bit, p in enumerate(varying) if pattern >> bit & 1] for pattern in patterns)
-    return groups, [contest.outcome(frozenset(always + premises)) for premises in true_premises]
-
-
-def by_row(contest: Contest, truths: Mapping[str, Mask], size: int) -> Firings:
+def by_row(contest: Contest, matcher: Matcher, size: int) -> Firings:
     """The plain way, with nothing grouped or remembered: the reference that `by_group` must equal."""
-    full = {premise: spread_to(truth, size) for premise, truth in truths.items()}
-    return np.arange(size), [contest.shell.fire(p for p in full if full[p][row]) for row in range(size)]
+    premises = {premise.text: premise for rule in contest.rules for premise in rule.premises}
+    truths = {contest.symbols[text]: np.broadcast_to(matcher.truth(p), size) for text, p in premises.items()}
+    return np.arange(size), {row: contest.network.fire(s for s in truths if truths[s][row]) for row in range(size)}
 
 
-def _group(masks: Sequence[Mask]) -> tuple[Rows, list[int]]:
-    """Number the distinct combinations of the masks, and give each one's pattern of bits.
+def _group(masks: Sequence[tuple[int, Mask]]) -> tuple[NDArray[np.integer[Any]], dict[int, int]]:
+    """Number the distinct combinations of the masks, and give for each the sum of its masks' bits.
 
     It takes eight masks at a time and renumbers by a look-up table, which needs no sort.
     """
-    groups = np.zeros(1, dtype=np.intp)
-    patterns = [0]
+    if len(masks) == 1:
+        return masks[0][1].view(np.uint8), {0: 0, 1: masks[0][0]}
+    groups: NDArray[np.integer[Any]] | None = None
+    patterns = {0: 0}
     for first in range(0, len(masks), 8):
-        byte = masks[first].astype(np.uint8)
-        for bit, mask in enumerate(masks[first + 1 : first + 8], start=1):
-            byte += mask.view(np.uint8) * np.uint8(1 << bit)
-        keys = groups * 256 + byte
-        present = np.zeros(len(patterns) * 256, dtype=bool)
-        present[keys] = True
-        groups = (np.cumsum(present) - 1)[keys]
-        patterns = [patterns[key >> 8] | (key & 255) << first for key in np.flatnonzero(present).tolist()]
+        bits, parts = zip(*masks[first : first + 8], strict=True)
+        byte = parts[-1].astype(np.uint8)
+        for mask in parts[-2::-1]:
+            byte += byte
+            byte += mask.view(np.uint8)
+        if groups is not None:
+            renumbered = np.zeros(max(patterns) + 1, dtype=np.intp)
+            renumbered[list(patterns)] = 256 * np.arange(len(patterns))
+            groups = renumbered.take(groups) + byte
+        else:
+            groups = byte
+        before = list(patterns.values())
+        patterns = {
+            key: before[key >> 8] | sum(bit for place, bit in enumerate(bits) if key >> place & 1)
+            for key in np.bincount(groups).nonzero()[0].tolist()
+        }
+    assert groups is not None
     return groups, patterns

@@ -4,7 +4,7 @@ A fact is settled once, after all the facts that its rules use: by what was give
 that fires, else by its default.
 """
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import dataclass
 from typing import Any, Literal
 
@@ -17,11 +17,18 @@ from ..knowledge.formulas import Scope, Table
 from ..knowledge.language import Action, Call, Copy, Operand, Premise, Word
 from . import columns
 from .columns import UNKNOWN, Column, Rows
-from .contest import Firings, Outcome, Referee, by_group, contest_of
+from .contest import Contest, Referee, by_group
+from .matching import Matcher
+from .plan import Step, plan_of
 from .premises import can_be_told, holds
+from .row_cases import NO_CASE, Cases, by_case
 
 Origin = Literal["given", "rule", "default"]
 Value = float | str | Table | Column | None
+
+MANY_ROWS = 100_000
+"""Beyond this, a working fact is let go after its last use, and worked out again from its winners if asked for."""
+_NO_NUMBER = np.array([np.nan])
 
 
 @dataclass(frozen=True)
@@ -56,26 +63,36 @@ class Inference:
         self.context = context
         self.tables = [*given_tables, *knowledge.tables.values()]
         """Those given, then the rule base's, then those that formulas have made."""
-        self.values: dict[str, Column] = {}
         self.winners: dict[str, Column] = {}
         """For each fact, the position in `knowledge.rules_for` of the rule that concluded it, or UNKNOWN."""
+        self._values: dict[str, Column] = {}
         self._wide_results: dict[Call, Column] = {}
-        self._referee = referee
-        self._last_firings: tuple[tuple[Rule, ...], Firings] | None = None
+        self._plan = plan_of(knowledge)
+        matcher = Matcher(self.column, knowledge.facts)
+        cases: dict[Contest | None, Cases] = {}
         with np.errstate(all="ignore"):
             for name in knowledge.order if only is None else knowledge.needed_for(only):
-                self._settle(name)
-        self._last_firings = None
+                step = self._plan.steps[name]
+                settled = self._settle(step, referee, matcher, cases)
+                self.winners[name], self._values[name] = settled.winners, self._conclude(step, settled)
+                if size > MANY_ROWS:
+                    cases = {step.contest: cases[step.contest]} if step.contest in cases else {}
+                    for spent in step.spent:
+                        self._values.pop(spent, None)
 
     def column(self, operand: Operand) -> Column:
         """A fact, a constant or a number as a column, which is of length 1 where all rows agree."""
         if not isinstance(operand, str):
             return np.array([operand])
-        if operand in self.values:
-            return self.values[operand]
-        if operand in self.knowledge.tables:
-            return columns.codes([len(self.given_tables) + list(self.knowledge.tables).index(operand)])
-        return np.array([self.knowledge.constants[operand].value])
+        if (column := self._values.get(operand)) is not None:
+            return column
+        if operand in self._plan.constants:
+            return self._plan.constants[operand]
+        if operand in self._plan.table_places:
+            return columns.codes([len(self.given_tables) + self._plan.table_places[operand]])
+        with np.errstate(all="ignore"):
+            self._values[operand] = self._conclude(self._plan.steps[operand], Cases.of(self.winners[operand]))
+        return self._values[operand]
 
     def numbers(self, name: str) -> Column:
         """A numeric fact for every row, NaN where unknown."""
@@ -134,50 +151,31 @@ class Inference:
             self._wide_results[call] = result
         return self._wide_results[call]
 
-    def _settle(self, name: str) -> None:
-        rules = self.knowledge.rules_for[name]
-        values = self.given.get(name, columns.unknown_column(self.knowledge.facts[name]))
-        unsettled = ~columns.is_known(values)
-        winners = columns.codes([UNKNOWN])
-        if rules and unsettled.any():
-            groups, outcomes = self._fire(rules)
-            winner_of_group = columns.codes(_winner(name, rules, outcome) for outcome in outcomes)
-            contenders = np.unique(winner_of_group)
-            winners = contenders if len(contenders) == 1 else winner_of_group[groups]
-            winners = columns.fill(winners, columns.codes([UNKNOWN]), ~unsettled)
-            concluded = self._by_case(
-                name, winners, contenders, lambda i, rows: self._act(name, rules[i].actions[name], rows)
-            )
-            values = columns.fill(values, concluded, unsettled)
-        if name in self.knowledge.defaults:
-            default = self._act(name, self.knowledge.defaults[name], None)
-            values = columns.fill(values, default, unsettled & (winners == UNKNOWN))
-        self.values[name] = values
-        self.winners[name] = winners
+    def _settle(self, step: Step, referee: Referee, matcher: Matcher, known: dict[Contest | None, Cases]) -> Cases:
+        """Which rule concludes a fact in each row. `known` keeps it for other facts that the same rules conclude."""
+        contest, given = step.contest, self.given.get(step.name)
+        settled = None if given is None else columns.is_known(given)
+        if contest is None or (settled is not None and settled.all()):
+            return NO_CASE
+        cases = known.get(contest)
+        if cases is None:
+            cases = known[contest] = Cases.fired(referee(contest, matcher, self.size))
+        for first, *others in cases.ties:
+            for other in others:
+                if step.actions[other] != step.actions[first]:
+                    problem = f"it and {contest.rules[other].id} both hold and disagree on {step.name}"
+                    raise KnowledgeError(contest.rules[first].id, problem)
+        return cases if settled is None else Cases.of(columns.fill(cases.winners, NO_CASE.winners, settled))
 
-    def _fire(self, rules: tuple[Rule, ...]) -> Firings:
-        # Facts that the same rules conclude mostly stand side by side in the order.
-        if not self._last_firings or self._last_firings[0] != rules:
-            premises = {premise.text: premise for rule in rules for premise in rule.premises}
-            truths = {text: holds(p, self.column, self.knowledge.facts) for text, p in premises.items()}
-            self._last_firings = rules, self._referee(contest_of(rules), truths, self.size)
-        return self._last_firings[1]
-
-    def _by_case(
-        self, name: str, cases: Column, wanted: Column, compute: Callable[[int, Rows | None], Column]
-    ) -> Column:
-        """One column from the results for each wanted case, each computed on that case's rows alone."""
-        result = blank = columns.unknown_column(self.knowledge.facts[name])
-        if len(cases) == 1:
-            return compute(int(cases[0]), None) if cases[0] != UNKNOWN and cases[0] in wanted else blank
-        for case in wanted[wanted != UNKNOWN].tolist():
-            rows = np.flatnonzero(cases == case)
-            if rows.size:
-                part = compute(case, rows)
-                if part.ndim > result.ndim or result is blank:
-                    result = np.full((len(cases), *part.shape[1:]), blank[0])
-                result[rows] = part
-        return result
+    def _conclude(self, step: Step, cases: Cases) -> Column:
+        """A fact's values: given, else by the winning rules, else by default."""
+        given = self.given.get(step.name)
+        if cases is NO_CASE and step.default is None:
+            return step.blank if given is None else given
+        values = by_case(step.blank, cases, lambda place, rows: self._act(step.name, step.actions[place], rows))
+        if step.default is not None:
+            values = columns.fill(values, self._act(step.name, step.default, None), cases.winners == UNKNOWN)
+        return values if given is None else columns.fill(values, given, columns.is_known(given))
 
     def _act(self, name: str, action: Action, rows: Rows | None) -> Column:
         if isinstance(action, Word):
@@ -189,13 +187,12 @@ class Inference:
             if action.formula.scope == "row":
                 return self._call(action, rows)
             return columns.take(self.wide_result(action), rows)
-        words = list(self.knowledge.facts[action.selector].values)
-        fact_of = {words.index(word): fact for word, fact in action.choices}
-        chosen = self._by_case(
-            name,
-            self.column(action.selector),
-            columns.codes(fact_of),
-            lambda i, at: self._copy(name, fact_of[i], at),
+        words, fact_of = list(self.knowledge.facts[action.selector].values), dict(action.choices)
+        blank = self._plan.steps[name].blank
+        chosen = by_case(
+            blank,
+            Cases.of(self.column(action.selector)),
+            lambda word, at: self._copy(name, fact_of[words[word]], at) if words[word] in fact_of else blank,
         )
         return columns.take(chosen, rows)
 
@@ -210,26 +207,30 @@ class Inference:
         """Apply a formula, once for each combination of the tables that its rows use."""
         arguments = [columns.take(self.column(argument), rows) for argument in call.arguments]
         size = max((len(a) for a in arguments), default=1) if call.formula.scope == "row" else self.size
-        picks = [argument for argument in arguments if argument.dtype.kind != "f"]
-        if all(len(pick) == 1 for pick in picks):
-            return self._apply(call, arguments, size, 0)
-        stacked = np.stack(np.broadcast_arrays(*picks), axis=1)
-        _, examples, combination = np.unique(stacked, axis=0, return_index=True, return_inverse=True)
-        result = np.array([np.nan])
-        for index, example in enumerate(examples.tolist()):
-            result = columns.fill(result, self._apply(call, arguments, size, example), combination == index)
+        varying = next((a for a in arguments if a.dtype.kind != "f" and len(a) > 1 and a.min() != a.max()), None)
+        if varying is None:
+            return self._apply(call, arguments, size)
+        if call.formula.scope == "row":
+            everywhere = np.arange(self.size) if rows is None else rows
+            return by_case(_NO_NUMBER, Cases.of(varying), lambda _, at: self._call(call, columns.take(everywhere, at)))
+        tables = [place for place, argument in enumerate(arguments) if argument.dtype.kind != "f"]
+        picks = np.stack(np.broadcast_arrays(*(arguments[place] for place in tables)), axis=1)
+        result = _NO_NUMBER
+        for pick in np.unique(picks, axis=0):
+            picked = dict(enumerate(arguments)) | dict(zip(tables, pick[:, None], strict=True))
+            result = columns.fill(result, self._apply(call, list(picked.values()), size), (picks == pick).all(axis=1))
         return result
 
-    def _apply(self, call: Call, arguments: list[Column], size: int, example: int) -> Column:
+    def _apply(self, call: Call, arguments: list[Column], size: int) -> Column:
+        """Each table among the arguments is the same in every row."""
         passed: list[Any] = []
         for operand, argument in zip(call.arguments, arguments, strict=True):
             if argument.dtype.kind != "f":
-                position = int(_cell(argument, example)[0])
-                if position == UNKNOWN:
-                    return np.array([np.nan])
-                passed.append(self.tables[position])
+                if argument[0] == UNKNOWN:
+                    return _NO_NUMBER
+                passed.append(self.tables[argument[0]])
             else:
-                passed.append(columns.spread_to(argument, size) if operand in self.values else argument[0])
+                passed.append(columns.spread_to(argument, size) if operand in self.winners else argument[0])
         result = call.formula.function(*passed)
         return self._keep(result) if isinstance(result, Mapping) else finite(result)
 
@@ -247,14 +248,6 @@ def finite(result: Any) -> Column:
 
 def _cell(column: Column, row: int) -> Column:
     return column if len(column) == 1 else column[row : row + 1]
-
-
-def _winner(name: str, rules: tuple[Rule, ...], outcome: Outcome) -> int:
-    fired = [position for position, rule in enumerate(rules) if rule.id in outcome]
-    for other in fired[1:]:
-        if rules[other].actions[name] != rules[fired[0]].actions[name]:
-            raise KnowledgeError(rules[fired[0]].id, f"it and {rules[other].id} both hold and disagree on {name}")
-    return fired[0] if fired else UNKNOWN
 
 
 def _span_means(column: Column, start: Rows, stop: Rows) -> Column:

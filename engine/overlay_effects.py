@@ -92,7 +92,7 @@ class _Pair:
         """A formula that looks beyond one row carries into these rows what changed in any other."""
         if rows.any():
             seen = self.samples if self.samples and call.formula.scope == "well" else self
-            changed = {name: seen._changed(name) for name in call.names if name in seen.laid.values}
+            changed = {name: seen._changed(name) for name in call.names if name in seen.laid.winners}
             yield from ((entry, rows) for entry in seen.entries(changed))
 
     def _redefined(self, name: str) -> Mask:
@@ -108,6 +108,6 @@ class _Pair:
         return rows
 
     def _changed(self, name: str) -> Mask:
-        if name not in self.plain.values:
+        if name not in self.plain.winners:
             return is_known(self.laid.column(name))
         return unlike(self.laid.column(name), self.plain.column(name))

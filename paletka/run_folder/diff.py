@@ -138,7 +138,7 @@ class _Side:
     row: int
 
     def value(self, name: str) -> Any:
-        known = name in self.inference.values or name in self.inference.knowledge.constants
+        known = name in self.inference.winners or name in self.inference.knowledge.constants
         return plain(self.inference.value(name, self.row)) if known else None
 
     def grounds(self, name: str) -> list[str]:
