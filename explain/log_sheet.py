@@ -78,8 +78,8 @@ class LogSheet:
     def mnemonics(self, wording: Wording) -> str:
         """What the mnemonics in the tracks' heads stand for."""
         facts = wording.knowledge.facts
-        traces = (trace for track in self.results for trace in track.traces)
-        meanings = [f"{t.label} — {wording(facts[t.name])}" for t in traces if t.label == facts[t.name].las]
+        traces = (trace for track in (*self.logs, *self.results) for trace in track.traces)
+        meanings = [f"{t.label} — {wording(facts[t.name])}" for t in traces if t.name not in _CONVENTIONAL]
         return f"{'; '.join(meanings)}." if meanings else ""
 
 
@@ -125,6 +125,7 @@ _VOLUME_TRACK = {
     "admixture_volume": Style(Text(en="Admixture", ru="Примесь"), PURPLE, _DASHED, from_zero=True),
 }
 _POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
+_CONVENTIONAL = {name for track in (*_LOG_TRACKS, _CHART_TRACK, _VOLUME_TRACK, _POROSITY_TRACK) for name in track}
 _IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "group", "variant", "lith1", "lith2", "lith3")
 _SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED), (GREEN, (6, 2, 1, 2)))
 _LONG_CURVE = 200
@@ -152,6 +153,13 @@ def own_outputs(layers: Columns, wording: Wording) -> list[str]:
     facts = wording.knowledge.facts
     names = (name for name in layers if name in facts and not name.startswith("alternative_"))
     return [name for name in names if (layers[name] != "" if facts[name].values else ~np.isnan(layers[name])).any()]
+
+
+def main_outputs(layers: Columns, wording: Wording) -> list[str]:
+    """A method may report dozens of intermediate numbers. Then only those with a LAS mnemonic count as its results."""
+    facts, outputs = wording.knowledge.facts, own_outputs(layers, wording)
+    minor = [name for name in outputs if not (facts[name].values or facts[name].las)]
+    return [name for name in outputs if name not in minor or len(minor) <= len(_SPARE_PENS)]
 
 
 def limit_labels(cell: str, wording: Wording) -> str:
@@ -192,18 +200,19 @@ def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterat
             yield Track([replace(t, scale=_decades(t.values)) for t in traces] if logarithmic else traces, logarithmic)
     if traces := [trace(name, replace(s, scale=porosity_scale)) for name, s in _CHART_TRACK.items() if name in curves]:
         yield Track(traces)
-    placed = {name for styles in (*_LOG_TRACKS, _CHART_TRACK) for name in styles}
-    others = [name for name in curves if name not in placed and _STAND_INS.get(name) not in curves]
+    others = [name for name in curves if name not in _CONVENTIONAL and _STAND_INS.get(name) not in curves]
+    others.sort(key=lambda name: (not facts[name].bounds_layers, list(facts).index(name)))
     for styles in _spare_tracks(others, wording):
         yield Track([trace(name, style) for name, style in styles.items()])
 
 
 def _result_tracks(run: WellRun, layers: Columns, wording: Wording) -> Iterator[Track]:
     facts = run.knowledge.facts
-    numbers = [name for name in own_outputs(layers, wording) if not facts[name].values]
-    placed = (*_POROSITY_TRACK, *_CHART_TRACK, *_VOLUME_TRACK)
+    numbers = [name for name in main_outputs(layers, wording) if not facts[name].values]
     others = [
-        name for name in numbers if name not in placed and not name.endswith("_error") and facts[name].unit != "m"
+        name
+        for name in numbers
+        if name not in _CONVENTIONAL and not name.endswith("_error") and facts[name].unit != "m"
     ]
     others.sort(key=lambda name: facts[name].unit != "%")
     for styles in (_VOLUME_TRACK, *_spare_tracks(others, wording)):
@@ -226,13 +235,20 @@ def _on_one_scale(traces: list[Trace]) -> list[Trace]:
 
 
 def _spare_tracks(names: list[str], wording: Wording) -> Iterator[dict[str, Style]]:
-    """Tracks for what has no conventional place. A curve is headed by its LAS mnemonic if it has one."""
+    """Tracks for what has no conventional place. A curve is headed by its mnemonic, and the sheet's key explains it."""
     facts = wording.knowledge.facts
     for start in range(0, len(names), len(_SPARE_PENS)):
         yield {
-            name: Style(Text(en=facts[name].las or wording(facts[name])), *pen, from_zero=facts[name].unit == "%")
+            name: Style(Text(en=_mnemonic(name, wording)), *pen, from_zero=facts[name].unit == "%")
             for name, pen in zip(names[start:], _SPARE_PENS, strict=False)
         }
+
+
+def _mnemonic(name: str, wording: Wording) -> str:
+    """The LAS mnemonic, or else the fact's name, cut to initials and its last word's start if it is long."""
+    *first, last = name.upper().split("_")
+    short = name.upper() if len(name) <= 11 else "_".join(filter(None, ("".join(word[0] for word in first), last[:4])))
+    return wording.knowledge.facts[name].las or short
 
 
 def _strips(layers: Columns, wording: Wording) -> Iterator[Strip]:

@@ -174,7 +174,7 @@ class _Window:
         for name, edge in (("lithology", left), ("admixture", right - 4)):
             for word in filter(None, dict.fromkeys(self._layers[name].tolist())):
                 self._page.rock(rock(word), self._blocks(self._layers[name] == word, edge, right))
-        self._page.boxes(self._blocks(self._lower - self._upper > 1.2, left, right), edge=BLACK, lw=0.6)
+        self._page.boxes(self._blocks(self._lower - self._upper > 3, left, right), edge=BLACK, lw=0.6)
 
     def porosity(self, left: float, right: float) -> None:
         page, layers, scale = self._page, self._layers, self._sheet.porosity_scale
@@ -185,9 +185,9 @@ class _Window:
             "vug_porosity": {"fill": SKY, "edge": BLUE, "hatch": "oooo", "lw": 0},
         }
         self._scale_head(left, right, 0, self._t["porosity"], "%", scale, BLACK)
-        for at, (name, style) in enumerate(styles.items()):
+        for at, name in enumerate(name for name in styles if (layers[name] > 0).any()):
             y = self._top - _HEAD_LINE - 1.8 - 3 * at
-            page.boxes([(left + 1, y - 1.1, left + 4.5, y + 1.1)], **style)
+            page.boxes([(left + 1, y - 1.1, left + 4.5, y + 1.1)], **styles[name])
             page.text(left + 5.3, y, self._t[name], 5.5)
         page.boxes(self._blocks(porosity >= 0, left, across(porosity)), _PORES)
         self._grid(left, right, DIVISIONS)

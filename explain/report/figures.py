@@ -8,7 +8,7 @@ import numpy as np
 from ...engine.well_run import WellRun
 from ..chart_grids import Crossplot, axis_label, crossplots, grid_note
 from ..confidence import confidence_notes
-from ..log_sheet import DIVISIONS, LogSheet, Track, own_outputs
+from ..log_sheet import DIVISIONS, LogSheet, Track, main_outputs, own_outputs
 from ..tables import Columns
 from ..wording import BASIS, Wording, capitalised
 from .overview import flags
@@ -25,7 +25,7 @@ def numbers(column: Any, decimals: int) -> Data:
 
 
 def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
-    facts, outputs = run.knowledge.facts, own_outputs(layers, wording)
+    facts, outputs, main = run.knowledge.facts, own_outputs(layers, wording), main_outputs(layers, wording)
     columns: dict[str, Data] = {name: packed_texts(layers[name]) for name in (*_TEXTS, "basis") if name in layers}
     columns["basis"]["words"] = {basis: wording(label) for basis, label in BASIS.items()}
     columns["limits"]["words"] = {name: wording(label) for name, label in run.knowledge.document.limits.items()}
@@ -44,7 +44,8 @@ def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
     return {
         "size": len(run.layers.logs),
         "unit": wording.unit(run.logs.depth_unit),
-        "outputs": outputs,
+        "outputs": [*main, *(name for name in outputs if name not in main)],
+        "mainOutputs": main,
         "columns": columns,
         "flags": {flag: packed(rows) for flag, rows in flags(layers).items()},
     }

@@ -174,6 +174,13 @@ def test_another_method_gets_tracks_for_its_own_outputs(open_page, case_result):
     assert "SW — water saturation" in page.text_content("#sheet")
 
 
+def test_a_method_with_dozens_of_outputs_draws_its_results_and_tabulates_the_rest(open_page, case_result):
+    page = open_page(report(case_result("carbon-oxygen-spectra")))
+    assert [page.locator(f"[data-curve={name}]").count() for name in ("oil_saturation", "echs")] == [1, 0]
+    assert column(page, "echs") == ["0.0"]
+    assert page.eval_on_selector(".scrolls", "frame => frame.scrollWidth <= frame.clientWidth")
+
+
 def test_the_pointer_reads_the_curves_and_drags_the_sheet(open_page):
     depth = np.arange(1000, 1100, 0.25)
     page = open_page(report(paletka.interpret(pd.DataFrame({"depth": depth, "density": 2.2 + 0.3 * (depth >= 1050)}))))

@@ -7,7 +7,7 @@ function verdictNodes(graph) {
   const all = graph.get(VERDICT).grounds.map((id) => graph.get(id));
   const first = FIRST_IN_PROOF.flatMap((name) => all.filter((node) => node.id === `fact:${name}`));
   const others = all.filter((node) => !first.includes(node));
-  const isOwn = ({ kind, name }) => kind !== "fact" || name.startsWith("limit.") || (data.layers.outputs.includes(name) && !/^(kp|lith)\d/.test(name));
+  const isOwn = ({ kind, name }) => kind !== "fact" || name.startsWith("limit.") || (data.layers.mainOutputs.includes(name) && !/^(kp|lith)\d/.test(name));
   return { own: [...first, ...others.filter(isOwn)], rest: others.filter((node) => !isOwn(node)) };
 }
 
@@ -40,7 +40,7 @@ function folded(summary, contents, attributes = {}) {
 
 function proofStep(graph, node) {
   const { steps, below } = unfolded(graph, node);
-  const heading = node.value ? [`${capitalised(labelOf(node.name))}: `, html("b", {}, node.value)] : capitalised(node.text);
+  const heading = node.value ? [`${capitalised(labelOf(node.name))}: `, html("b", {}, unbroken(node.value))] : capitalised(node.text);
   if (!steps.length && !below.length) return html("p", { class: "leaf" }, heading);
   const contents = () => [steps.map(stepLines), below.map((ground) => proofStep(graph, ground))];
   return folded(heading, contents, { "data-node": node.id });
@@ -59,7 +59,7 @@ function setUpPanel() {
   function figures(row) {
     const error = cellText("porosity_error", row);
     const hidden = /^(lithology|admixture|pore_type|status|porosity_error|kp\d|lith\d)$/;
-    const names = [...data.layers.outputs.filter((name) => !hidden.test(name)), "confidence", "basis"];
+    const names = [...data.layers.mainOutputs.filter((name) => !hidden.test(name)), "confidence"];
     return html("dl", { class: "facts" }, names.filter((name) => cellText(name, row)).map((name) => {
       const { label, unit } = columns[name];
       const value = [cellText(name, row), name === "porosity" && error && `± ${error}`, unit];
@@ -87,7 +87,8 @@ function setUpPanel() {
     show(byId("panel-title"), titleOf(row));
     show(byId("panel-body"),
       html("p", { class: "verdict" }, rockSwatch(row), html("span", {}, unbroken(layers.summary[row]))),
-      html("p", { class: "standing" }, statusSign(row), capitalised(cellText("status", row))),
+      html("p", { class: "standing" }, statusSign(row), capitalised(cellText("status", row)),
+        html("small", {}, ` · ${t.basis.toLowerCase()}: ${cellText("basis", row)}`)),
       figures(row),
       overrule(row),
       part("why", t.why, argument.reasons.length > 0, () => html("p", {}, argument.reasons.map(marked))),

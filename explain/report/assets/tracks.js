@@ -139,11 +139,11 @@ const porosityTrack = {
   grows: 1.2,
   levels: 2,
   head(width) {
-    const keys = [["error-band", t.porosity_error], ...(layers.vug_porosity ? [["vugs", t.vug_porosity]] : [])];
+    const keys = [["error-band", "porosity_error"], ["vugs", "vug_porosity"]].filter(([, name]) => layers[name]);
     return [
-      keys.map(([kind, text], at) => [
+      keys.map(([kind, name], at) => [
         svg("rect", { class: kind, x: 4, y: -HEAD_LINE - 12 - 12 * at, width: 12, height: 9 }),
-        label(20, -HEAD_LINE - 4 - 12 * at, text, { class: "small" }),
+        label(20, -HEAD_LINE - 4 - 12 * at, t[name], { class: "small" }),
       ]),
       scaleHead(width, 0, { label: t.porosity, unit: "%", colour: "#1c2430", scale: sheet.porosityScale }),
     ];
@@ -211,6 +211,6 @@ function allTracks() {
   const [first, ...others] = sheet.logs.map((track) => curveTrack(track, track.logarithmic ? 0.8 : 1.1));
   return [
     ...(first ? [first] : []), depthTrack, ...others, numberTrack, lithologyTrack, porosityTrack,
-    ...sheet.results.map((track) => curveTrack(track, 0.7)), ...sheet.strips.map(stripTrack), limitsTrack,
+    ...sheet.results.map((track) => curveTrack(track, track.traces.length > 2 ? 1 : 0.7)), ...sheet.strips.map(stripTrack), limitsTrack,
   ];
 }
