@@ -17,14 +17,15 @@ from paletka.facts.logs import Curve, Hint, Logs
 from paletka.facts.well_file import WellFile
 from paletka.knowledge.base import load_knowledge
 
-DEPTH_RANGE_M = (500, 4500)
+STEP_M = 0.1524
+"""The real wells' own step. The samples lie end to end, so that filters along depth see what they would in a well."""
 
 
 def main(path: str, size: int, one_by_one: bool) -> None:
     lines = np.arange(size, dtype=np.int32)
     with np.load(path) as samples:
         curves = {name: Curve(samples[name][:size].copy(), "", path, name, "", lines) for name in samples}
-    depth = np.linspace(*DEPTH_RANGE_M, size)
+    depth = 500 + STEP_M * np.arange(size)
     logs = Logs(None, "m", depth, depth, None, curves, {"gamma.unit": Hint("api", path, "")})
 
     start = time.perf_counter()

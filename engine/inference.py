@@ -74,7 +74,9 @@ class Inference:
             for name in knowledge.order if only is None else knowledge.needed_for(only):
                 step = self._plan.steps[name]
                 settled = self._settle(step, referee, matcher, cases)
-                self.winners[name], self._values[name] = settled.winners, self._conclude(step, settled)
+                self.winners[name] = settled.winners
+                if size <= MANY_ROWS or not step.from_constants:
+                    self._values[name] = self._conclude(step, settled)
                 if size > MANY_ROWS:
                     cases = {step.contest: cases[step.contest]} if step.contest in cases else {}
                     for spent in step.spent:
@@ -90,9 +92,13 @@ class Inference:
             return self._plan.constants[operand]
         if operand in self._plan.table_places:
             return columns.codes([len(self.given_tables) + self._plan.table_places[operand]])
+        step = self._plan.steps[operand]
         with np.errstate(all="ignore"):
-            self._values[operand] = self._conclude(self._plan.steps[operand], Cases.of(self.winners[operand]))
-        return self._values[operand]
+            column = self._conclude(step, Cases.of(self.winners[operand]))
+        # While facts are still being settled, a column of constants is cheaper to make again than to hold.
+        if not (step.from_constants and column.dtype.kind == "f") or len(self.winners) == len(self._plan.steps):
+            self._values[operand] = column
+        return column
 
     def numbers(self, name: str) -> Column:
         """A numeric fact for every row, NaN where unknown."""
@@ -103,14 +109,16 @@ class Inference:
         return np.array([*self.knowledge.facts[name].values, ""], dtype=object)[self.numbers(name)]
 
     def value(self, operand: Operand, row: int) -> Value:
-        cell = _cell(self.column(operand), row)
-        if not columns.is_known(cell)[0]:
+        column = self.column(operand)
+        cell = column[row if len(column) > 1 else 0]
+        if column.ndim == 2:
+            return None if np.isnan(cell[0]) else cell
+        if column.dtype.kind == "f":
+            return float(cell) if cell == cell else None
+        if cell == UNKNOWN:
             return None
-        if cell.dtype.kind == "f":
-            return cell[0] if cell.ndim == 2 else float(cell[0])
-        fact = self.knowledge.facts.get(str(operand))
-        position = int(cell[0])
-        return list(fact.values)[position] if fact and fact.values else self.tables[position]
+        words = self._plan.words.get(str(operand))
+        return words[cell] if words else self.tables[cell]
 
     def rule(self, name: str, row: int) -> Rule | None:
         """The rule that concluded a fact in a row."""

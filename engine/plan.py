@@ -6,7 +6,7 @@ from functools import lru_cache
 import numpy as np
 
 from ..knowledge.base import LIMIT_PREFIX, KnowledgeBase, Rule
-from ..knowledge.language import Action
+from ..knowledge.language import Action, Call
 from . import columns
 from .columns import Column
 from .contest import Contest
@@ -22,6 +22,8 @@ class Step:
     actions: list[Action]
     """One for each rule of the contest."""
     default: Action | None
+    from_constants: bool
+    """Its values follow from its winners alone, so they need not be worked out until they are asked for."""
     spent: list[str] = field(default_factory=list)
     """Working facts that no later step uses."""
 
@@ -37,7 +39,8 @@ class Plan:
                 contests[rules] = Contest(rules)
             blank = _frozen(columns.unknown_column(knowledge.facts[name]))
             actions = [rule.actions[name] for rule in rules]
-            self.steps[name] = Step(name, blank, contests.get(rules), actions, knowledge.defaults.get(name))
+            fixed = not any(isinstance(action, Call) or knowledge.facts.keys() & action.names for action in actions)
+            self.steps[name] = Step(name, blank, contests.get(rules), actions, knowledge.defaults.get(name), fixed)
             last_use |= dict.fromkeys((name, *knowledge.grounds[name]), name)
         for name, user in last_use.items():
             if not (knowledge.facts[name].output or name.startswith(LIMIT_PREFIX)):
@@ -47,6 +50,7 @@ class Plan:
             for name, constant in knowledge.constants.items()
             if name not in knowledge.tables
         }
+        self.words = {name: list(fact.values) for name, fact in knowledge.facts.items()}
         self.table_places = {name: place for place, name in enumerate(knowledge.tables)}
 
 

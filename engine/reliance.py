@@ -37,7 +37,7 @@ def reach(inferences: Sequence[Inference], start: Mapping[str, Mask]) -> dict[st
             pending.remove(name)
             for ground, rows in (edge for inference in inferences for edge in _grounds(inference, name)):
                 before = reached.get(ground, np.False_)
-                if (more := rows & reached[name] & ~before).any():
+                if np.count_nonzero(more := rows & reached[name] & ~before):
                     reached[ground] = before | more
                     pending.add(ground)
     return reached
@@ -45,8 +45,11 @@ def reach(inferences: Sequence[Inference], start: Mapping[str, Mask]) -> dict[st
 
 def concluding(inference: Inference, name: str) -> Iterator[tuple[Rule, Mask]]:
     """Each rule that concluded a fact, with the rows where it did."""
-    for position, rule in enumerate(inference.knowledge.rules_for.get(name, ())):
-        if (rows := inference.winners[name] == position).any():
+    winners = inference.winners.get(name)
+    if winners is None or (len(winners) == 1 and winners[0] == UNKNOWN):
+        return
+    for position, rule in enumerate(inference.knowledge.rules_for[name]):
+        if np.count_nonzero(rows := winners == position):
             yield rule, rows
 
 

@@ -5,7 +5,6 @@ import re
 from collections.abc import Container, Iterable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
-from graphlib import CycleError, TopologicalSorter
 from pathlib import Path
 from typing import Any
 
@@ -96,11 +95,21 @@ class KnowledgeBase:
         return [name for name in self.order if name in needed]
 
     def _order(self) -> tuple[str, ...]:
-        try:
-            return tuple(TopologicalSorter(self.grounds).static_order())
-        except CycleError as error:
-            circle = error.args[1]
-            raise KnowledgeError(circle[0], f"it depends on itself: {' → '.join(circle)}") from None
+        """Depth first, which keeps a fact close to its grounds and lets a long run drop them early."""
+        order: dict[str, None] = {}
+        for root in self.facts:
+            path = {root: iter(self.grounds[root])}
+            while path:
+                name = next(reversed(path))
+                ground = next((ground for ground in path[name] if ground not in order), None)
+                if ground is None:
+                    order[path.popitem()[0]] = None
+                elif ground in path:
+                    circle = [*list(path)[list(path).index(ground) :], ground][::-1]
+                    raise KnowledgeError(ground, f"it depends on itself: {' → '.join(circle)}")
+                else:
+                    path[ground] = iter(self.grounds[ground])
+        return tuple(order)
 
 
 def as_table(value: TableValue) -> Table:

@@ -7,15 +7,25 @@ from . import Array, formula, well_formula
 from .arithmetic import largest_known, smallest_known
 from .charts import volume_porosity
 
-_POINTS_A_WINDOW = 30
-"""A long window is thinned to about this many points, which is enough for a percentile."""
+_POINTS_A_WINDOW = 16
+"""A long window is thinned to this many points or up to twice as many, which is enough for a quartile."""
+_STEPS_SAMPLED = 1000
 _FEWEST_READINGS = 20
 """Fewer, as in a table of beds, show neither the gauge of the hole nor a flat line."""
 
 
 def _samples_in(length: float, depth: Array) -> int:
-    step = np.median(np.abs(np.diff(depth))) if len(depth) > 1 else 0.0
+    steps = np.diff(depth)
+    step = np.median(np.abs(steps[:: len(steps) // _STEPS_SAMPLED + 1])) if len(steps) else 0.0
     return int(length / step + 0.01) if step > 0 else 0
+
+
+def _running_quantile(values: Array, size: int, share: float) -> Array:
+    """A quantile of each window of `size` values, by the window's first place. Long windows advance in strides."""
+    stride = max(1, size // _POINTS_A_WINDOW)
+    windows = sliding_window_view(values[::stride], -(-size // stride))
+    levels = np.sort(windows, axis=1)[:, int(share * windows.shape[1])]
+    return levels[np.minimum(np.arange(len(values) - size + 1) // stride, len(levels) - 1)]
 
 
 def _above_and_below(caliper: Array, depth: Array, reach: float, share: float) -> tuple[Array, Array]:
@@ -24,11 +34,8 @@ def _above_and_below(caliper: Array, depth: Array, reach: float, share: float) -
     rows = np.flatnonzero(~np.isnan(caliper))
     size = min(_samples_in(reach, depth[rows]), len(rows))
     if size >= _FEWEST_READINGS:
-        windows = sliding_window_view(caliper[rows], size)[:, :: max(1, size // _POINTS_A_WINDOW)]
-        levels = np.sort(windows, axis=1)[:, int(share * windows.shape[1])]
-        place = np.arange(len(rows))
-        above[rows] = levels[np.maximum(place - size + 1, 0)]
-        below[rows] = levels[np.minimum(place, len(levels) - 1)]
+        levels = _running_quantile(caliper[rows], size, share)
+        above[rows], below[rows] = (np.pad(levels, ends, mode="edge") for ends in ((size - 1, 0), (0, size - 1)))
     return above, below
 
 
@@ -75,9 +82,7 @@ def rise_over_neighbours(curve: Array, depth: Array, reach: float) -> Array:
     rows = np.flatnonzero(~np.isnan(curve))
     half = _samples_in(reach, depth[rows])
     if 2 <= half < len(rows):
-        windows = sliding_window_view(np.pad(curve[rows], half, mode="reflect"), 2 * half + 1)
-        thinned = np.sort(windows[:, :: max(1, half // _POINTS_A_WINDOW)], axis=1)
-        rise[rows] = curve[rows] - thinned[:, thinned.shape[1] // 2]
+        rise[rows] = curve[rows] - _running_quantile(np.pad(curve[rows], half, mode="reflect"), 2 * half + 1, 0.5)
     return rise
 
 

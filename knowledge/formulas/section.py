@@ -13,7 +13,7 @@ def mean_of_indices(gamma_index: Array, separation: Array, in_sand: float, in_sh
 
 @well_formula
 def mean_nearby(values: Array, depth: Array, reach: float) -> Array:
-    """The mean of the known values within reach of each depth; where there are none, of the nearest ones above and below"""
+    """The mean of the known values within reach of each depth, carried across gaps by straight lines"""
     known = ~np.isnan(values)
     if not known.any():
         return np.array([np.nan])

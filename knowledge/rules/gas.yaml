@@ -213,6 +213,14 @@ rules:
       ru: На НК газ влияет сильнее, чем на ГГКП, поэтому пористость ближе к оценке по ГГКП и при 1 + С = {one_plus_c} равна {gassy.porosity}.
     source: golovatskaya1984 §6.5.1 eq. 6.1
     basis: published
+  - id: gassy.outranks_wet_readings
+    stage: verdict
+    when: [gas == yes, gas_rock_known == yes, rival is known]
+    priority: 4
+    then: {rival_standing: possible}
+    because: {en: "The other readings take the pores as wet, which the known rock rules out.", ru: "Остальные варианты считают поры водонасыщенными, что при известной породе исключено."}
+    source: golovatskaya1984 §6.5.1
+    basis: extension
   - id: gassy.pores
     when: [gas == yes, method == clastic]
     then: {gassy.pore_type: intergranular}

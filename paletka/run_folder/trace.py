@@ -37,15 +37,18 @@ def _fired(inference: Inference) -> Arrays:
     first_row, starts, rules = np.zeros(1, np.intp), [], []
     for name, contenders in knowledge.rules_for.items():
         winners = inference.winners[name]
-        numbers = np.array([*(number_of[rule.id] for rule in contenders), UNKNOWN], np.int16)
-        changes = np.flatnonzero(winners[1:] != winners[:-1]) + 1 if len(winners) > 1 else first_row[:0]
-        starts.append(np.concatenate((first_row, changes)))
-        rules.append(numbers[winners[starts[-1]]])
+        if len(winners) == 1:
+            starts.append(first_row)
+            rules.append([UNKNOWN if winners[0] == UNKNOWN else number_of[contenders[winners[0]].id]])
+        else:
+            numbers = np.array([*(number_of[rule.id] for rule in contenders), UNKNOWN])
+            starts.append(np.concatenate((first_row, (winners[1:] != winners[:-1]).nonzero()[0] + 1)))
+            rules.append(numbers[winners[starts[-1]]])
     return {
         "facts": np.frombuffer(" ".join(knowledge.rules_for).encode(), np.uint8),
         "count": np.array([len(part) for part in starts], np.uint32),
         "start": np.concatenate(starts).astype(np.min_scalar_type(inference.size)),
-        "rule": np.concatenate(rules),
+        "rule": np.concatenate(rules).astype(np.int16),
     }
 
 
