@@ -1,4 +1,4 @@
-"""Paletka's figures on public wells, beside the textbook formulas. `accuracy.py` prints them and the tests hold them."""
+"""Paletka's figures on public wells, beside the textbook formulas. `accuracy.py` prints them; tests hold them."""
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass

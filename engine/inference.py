@@ -118,7 +118,7 @@ class Inference:
         if cell == UNKNOWN:
             return None
         words = self._plan.words.get(str(operand))
-        return words[cell] if words else self.tables[cell]
+        return words[int(cell)] if words else self.tables[int(cell)]
 
     def rule(self, name: str, row: int) -> Rule | None:
         """The rule that concluded a fact in a row."""

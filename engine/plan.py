@@ -32,14 +32,16 @@ class Plan:
     def __init__(self, knowledge: KnowledgeBase) -> None:
         contests: dict[tuple[Rule, ...], Contest] = {}
         self.steps: dict[str, Step] = {}
-        last_use = {}
+        last_use: dict[str, str] = {}
         for name in knowledge.order:
             rules = knowledge.rules_for[name]
             if rules and rules not in contests:
                 contests[rules] = Contest(rules)
             blank = _frozen(columns.unknown_column(knowledge.facts[name]))
             actions = [rule.actions[name] for rule in rules]
-            fixed = not any(isinstance(action, Call) or knowledge.facts.keys() & action.names for action in actions)
+            fixed = not any(
+                isinstance(action, Call) or any(used in knowledge.facts for used in action.names) for action in actions
+            )
             self.steps[name] = Step(name, blank, contests.get(rules), actions, knowledge.defaults.get(name), fixed)
             last_use |= dict.fromkeys((name, *knowledge.grounds[name]), name)
         for name, user in last_use.items():

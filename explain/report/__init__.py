@@ -1,6 +1,5 @@
 """`report.html`: one file that works offline. See `docs/report.md`."""
 
-import json
 from functools import cache
 from pathlib import Path
 from typing import Any
@@ -14,6 +13,7 @@ from .. import symbols
 from ..assumptions import assumptions, notes
 from ..chart_grids import BANDS
 from ..log_sheet import limit_labels, log_sheet
+from ..pages import inline_json
 from ..phrases import phrases, well_name
 from ..tables import Columns
 from ..wording import Wording, capitalised
@@ -68,7 +68,7 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         noticed=notes(run, wording, "remark"),
         files=[*run.logs.files, *(run.layer_table.files if run.layer_table else ())],
         cited=_cited_sources(run),
-        data=_inline_json(data),
+        data=inline_json(data),
         style=_asset("report.css"),
         script="\n".join(_asset(f"{name}.js") for name in _SCRIPTS),
     )
@@ -89,11 +89,6 @@ def _cited_sources(run: WellRun) -> list[str]:
     fired = (rules[at] for name, rules in knowledge.rules_for.items() for at in np.unique(winners[name]) if at >= 0)
     keys = {key for rule in fired for key, _ in rule.text.citations}
     return [source.citation for key, source in knowledge.sources.items() if key in keys]
-
-
-def _inline_json(data: dict[str, Any]) -> str:
-    """JSON that no name in it can break out of a script element."""
-    return json.dumps(data, ensure_ascii=False, separators=(",", ":"), allow_nan=False).replace("<", "\\u003c")
 
 
 def _asset(name: str) -> str:

@@ -100,3 +100,16 @@ def least_shift(neutron: Array, *ranges: Array) -> float:
     ends = np.sort(ends[~np.isnan(ends)])
     middle = len(ends) // 2
     return float(np.clip(0, ends[middle - 1], ends[middle]))
+
+
+@formula
+def reciprocal_leverage(reading: Array, curve: Table) -> Array:
+    """x (c₁ + 2c₂x), where x = 1 / reading: the rise of porosity for a relative rise of x"""
+    _, linear, square = curve["coefficients"]
+    return np.asarray((linear + 2 * square / reading) / reading)
+
+
+@well_formula
+def least_factor(neutron: Array, leverage: Array, *ranges: Array) -> float:
+    """As the least shift, but for a factor that moves each row in proportion to its leverage"""
+    return least_shift(neutron, *(pairs / leverage[:, None] for pairs in ranges if pairs.ndim == 2))

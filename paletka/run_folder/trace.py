@@ -4,7 +4,7 @@ from collections.abc import Mapping
 from typing import Any
 
 import numpy as np
-from numpy.typing import NDArray
+from numpy.typing import ArrayLike, NDArray
 
 from ..engine.columns import UNKNOWN, Column
 from ..engine.inference import Inference
@@ -34,7 +34,8 @@ def _fired(inference: Inference) -> Arrays:
     """Stretches of rows in which one rule concluded a fact. `count` says how many stretches each fact has."""
     knowledge = inference.knowledge
     number_of = {name: number for number, name in enumerate(knowledge.rules)}
-    first_row, starts, rules = np.zeros(1, np.intp), [], []
+    first_row, starts = np.zeros(1, np.intp), []
+    rules: list[ArrayLike] = []
     for name, contenders in knowledge.rules_for.items():
         winners = inference.winners[name]
         if len(winners) == 1:

@@ -13,7 +13,7 @@ FILES = {
     "merges": ("a0: &a0 {k: v}\n" + "".join(f"a{n}: &a{n} {{<<: *a{n - 1}}}\n" for n in range(1, 99)), "written out"),
     "circle": ("a: &a [*a]", "alias inside itself"),
     "aliases": ("a: &a x\nb: [" + "*a, " * 2_000 + "]", "over 1000 aliases"),
-    "deep": ("[" * 500_000, "nests deeper than 32"),
+    "deep": ("- " * 500_000, "nests deeper than 32"),
     "large": ("a: " + "x" * 2_000_000, "the limit is 2,000,000"),
     "code": ("a: !!python/object/apply:print [ran]", "unknown key"),
 }

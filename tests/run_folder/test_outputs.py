@@ -69,7 +69,7 @@ def test_the_tables_hold_what_the_result_holds(well, folder):
     assert_same_table(pd.read_csv(folder / "samples.csv"), well.samples)
     (headings, *rows), caveats = sheets(folder / "layers.xlsx")
     assert_same_table(pd.DataFrame(rows, columns=headings), well.layers)
-    assert any(kind == "assumed" and "(mud." in text for kind, text in caveats)
+    assert any(kind == "assumed" and "(neutron.tool" in text for kind, text in caveats)
 
 
 def test_lasio_reads_the_samples_and_the_file_explains_its_codes(well, folder):

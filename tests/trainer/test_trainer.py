@@ -66,7 +66,7 @@ def test_vugs_move_only_the_sonic_and_gas_parts_density_from_neutron():
     assert max(gas["bulk_density"], gas["neutron_porosity"]) < 0
 
 
-@pytest.mark.parametrize(("language", "reason"), [("en", "needs"), ("ru", "нужно")])
+@pytest.mark.parametrize(("language", "reason"), [("en", "needs"), ("ru", "требуется")])
 def test_a_learner_goes_through_the_lessons_and_gets_why_not_for_a_wrong_answer(open_page, language, reason):
     page = open_page(html(language))
     drawn = []

@@ -6,6 +6,7 @@ facts:
   pe_porosity: {en: "porosity by density, neutron and PE", ru: "пористость по ГГКП, НК и Pe", unit: "%"}
   pe_quartz: {en: quartz share of the matrix, ru: доля кварца в скелете, decimals: 2}
   pe_dolomite: {en: dolomite share of the carbonate, ru: доля доломита в карбонатной части, decimals: 2}
+  least_chert: {en: quartz share that counts as chert, ru: "доля кварца, считающаяся окремнением", decimals: 2}
   carbonate_slowness: {en: slowness of the carbonate part, ru: интервальное время карбонатной части, unit: µs/m}
 
 readings:
@@ -50,8 +51,23 @@ rules:
       ru: Pe почти не зависит от пористости и вместе с ГГКП и НК разделяет три минерала.
     source: paletka
     basis: extension
+  - id: chert.threshold
+    when: [share1 is known]
+    then: {least_chert: chert_share}
+    because: {en: Less quartz than this is within the error of PE., ru: Меньшая доля кварца лежит в пределах погрешности Pe.}
+    source: paletka
+    basis: extension
+  - id: chert.not_anhydrite
+    when: [anhydritic.standing == likely]
+    priority: 1
+    then: {least_chert: 0}
+    because:
+      en: The charts ask for anhydrite or silica. Anhydrite raises PE, so any lowering of it chooses silica.
+      ru: Палеткам отвечает ангидрит или кремнезём. Ангидрит повышает Pe, поэтому любое его снижение говорит за кремнезём.
+    source: paletka
+    basis: extension
   - id: chert.propose
-    when: [pe_quartz > chert_share, pe_quartz < mostly_quartz, "lith1 is not above"]
+    when: [pe_quartz > least_chert, pe_quartz < mostly_quartz, "lith1 is not above"]
     then:
       siliceous.standing: likely
       siliceous.admixture: silica

@@ -8,6 +8,8 @@ facts:
   reference_neutron: {en: neutron porosity of a clean carbonate bed, ru: пористость по НК в чистом карбонатном пласте, unit: "%"}
   density_misfit: {en: shifts that put the bed on chart 1, ru: "сдвиги, выводящие пласт на палетку 1", unit: p.u., vector: true}
   sonic_misfit: {en: shifts that put the bed on chart 2, ru: "сдвиги, выводящие пласт на палетку 2", unit: p.u., vector: true}
+  unit_leverage: {en: change of porosity with the conventional unit, ru: чувствительность Кп к условной единице, unit: p.u.}
+  unit_correction: {en: relative correction of the conventional unit, ru: относительная поправка условной единицы, decimals: 2}
   neutron_shift: {en: shift of the neutron, ru: сдвиг НК, unit: p.u., setting: neutron.shift, range: [-20, 20]}
   neutron_porosity: {en: neutron porosity on the limestone scale, ru: нейтронная пористость по известняку, unit: "%"}
 
@@ -52,6 +54,26 @@ rules:
     how:
       en: The manual slides a transparent sheet by eye. We minimise the points' summed distance from the grid, as a shift in porosity.
       ru: В наставлении прозрачный бланк сдвигают на глаз. Мы минимизируем сумму расстояний точек до сетки, считая сдвиг в единицах пористости.
+  - id: neutron.unit_correction
+    when: [normalise_neutron == yes, method == carbonate, neutron_calibration == ngk60_curve]
+    priority: 1
+    then:
+      unit_leverage: reciprocal_leverage(neutron_signal, ngk60_curve)
+      unit_correction: least_factor(reference_neutron, unit_leverage, density_misfit, sonic_misfit)
+      neutron_shift: product(unit_correction, unit_leverage)
+    assumption: true
+    because:
+      en: >-
+        The conventional unit is corrected by the share that best puts the well's clean, tight beds on the charts,
+        {unit_correction}. That moves porous rock more than tight; here it is {neutron_shift} (neutron.shift states one shift for all).
+      ru: >-
+        Условная единица исправлена на долю {unit_correction}, при которой чистые плотные пласты лучше всего ложатся на палетки.
+        Пористые породы это смещает сильнее плотных; здесь сдвиг равен {neutron_shift} (единый сдвиг задаёт neutron.shift).
+    source: golovatskaya1984 §3.5, §6.2.1(4)
+    basis: reconstructed
+    how:
+      en: The manual corrects the unit by eye. We minimise the points' summed distance from the grid, to first order in the correction.
+      ru: В наставлении единицу корректируют на глаз. Мы минимизируем суммарное расстояние точек от сетки в первом приближении по поправке.
   - id: neutron.shifted
     when: [neutron_shift is known, neutron_unshifted is known]
     priority: 1

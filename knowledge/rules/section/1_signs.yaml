@@ -163,6 +163,14 @@ constants:
     source: golovatskaya1984 Table 3.10
     basis: extension
     how: {en: "Sandstone with 60% of clay minerals. No dolomite reads this much.", ru: "Песчаник с 60 % глинистых минералов. Доломит таких значений не даёт."}
+  wettest_sand_neutron:
+    value: 45
+    unit: "%"
+    en: neutron porosity that no sand or carbonate reaches
+    ru: "нейтронная пористость, недостижимая для песчаников и карбонатов"
+    source: paletka
+    basis: extension
+    how: {en: "Loose sand packs at about 40% porosity, and quartz lowers the neutron further.", ru: "Пористость рыхлого песка около 40 %, а кварц ещё и занижает показания НК."}
   shale_cutoff: {value: 0.5, en: index halfway to shale, ru: "индекс, средний между чистой породой и глиной", source: paletka, basis: extension}
   pure_carbonate_index:
     value: 0.12
@@ -331,9 +339,17 @@ rules:
     priority: 7
     then: {own_rock: gypsum}
     voice: lead
-    because:
-      en: The neutron reads {neutron_unshifted}, yet at {bulk_density} and {slowness} the rock has no room for that much free water. It is bound, as in gypsum.
-      ru: По НК {neutron_unshifted}, но при плотности {bulk_density} и Δt {slowness} столько свободной воды в породе быть не может. Она связана, как в гипсе.
+    because: &gypsum
+      en: The neutron reads {neutron_unshifted}, yet at {bulk_density}[ and {slowness}] the rock has no room for that much free water. It is bound, as in gypsum.
+      ru: По НК {neutron_unshifted}, но при плотности {bulk_density}[ и Δt {slowness}] столько свободной воды в породе быть не может. Она связана, как в гипсе.
+    source: golovatskaya1984 §3.4.5, Table П.8
+    basis: extension
+  - id: rock.gypsum.no_sonic
+    when: [neutron_unshifted > wet_neutron, slowness is unknown, bulk_density > gypsum_density_limit, radioactivity == low]
+    priority: 7
+    then: {own_rock: gypsum}
+    voice: lead
+    because: *gypsum
     source: golovatskaya1984 §3.4.5, Table П.8
     basis: extension
   - id: rock.coal
@@ -375,6 +391,16 @@ rules:
     because:
       en: The neutron reads {separation} above density, which is more than any dolomite gives. That much bound water means shale.
       ru: Пористость по НК на {separation} выше, чем по ГГКП; доломит столько не даёт. Столько связанной воды бывает только в глине.
+    source: golovatskaya1984 §3.4.2
+    basis: extension
+  - id: rock.shale.by_neutron
+    when: [neutron_unshifted > wettest_sand_neutron, hardness is not hard]
+    priority: 3
+    then: {own_rock: shale}
+    voice: lead
+    because:
+      en: The neutron reads {neutron_unshifted}, more than the pores of any sand could hold. The rest is bound in clay.
+      ru: По НК {neutron_unshifted} — больше, чем вмещают поры любого песка. Остальная вода связана в глинах.
     source: golovatskaya1984 §3.4.2
     basis: extension
   - id: rock.shale.by_gamma
@@ -446,7 +472,7 @@ rules:
   - {id: vote.active_and_light, when: [radioactivity != low, hardness is unknown, density_as_limestone > open_sand_porosity, own_rock is not shale], then: {carbonate_vote: 0}, <<: *clastic_vote}
   - {id: vote.soft_for_carbonate, when: [separation is unknown, slowness > salt_slowness_limit, own_rock is unknown], priority: 3, then: {carbonate_vote: 0}, <<: *clastic_vote}
   - id: vote.quiet
-    when: [radioactivity == low, separation is known, own_rock is not coal]
+    when: [radioactivity == low, separation is known, "own_rock is not [coal, shale]"]
     priority: 2
     then: {carbonate_vote: 1}
     <<: &carbonate_vote

@@ -30,7 +30,12 @@ facts:
   slowness_nearby: {en: mean slowness of the beds nearby, ru: среднее Δt соседних пластов, unit: µs/m, decimals: 0}
   carbonate_nearby: {en: share of carbonate among the beds nearby, ru: доля карбонатов среди соседних пластов, decimals: 2}
 
+limits:
+  mixed_neighbours: {en: the rock may be carbonate or sand, ru: "порода может быть и карбонатной, и терригенной"}
+
 constants:
+  slim_minority: {value: 0.35, en: a large minority, ru: значительное меньшинство, source: paletka, basis: extension}
+  slim_majority: {value: 0.65, en: a slim majority, ru: небольшое большинство, source: paletka, basis: extension}
   neighbour_reach:
     value: 10
     unit: m
@@ -151,6 +156,16 @@ rules:
     because:
       en: The bed's own logs allow more than one rock. Most of its neighbours look like sand or silt, so it is read as one of them.
       ru: Собственные показания пласта допускают разные породы. Соседние пласты в основном терригенные, поэтому он интерпретируется как терригенный.
+    source: paletka
+    basis: extension
+  - id: limit.mixed_neighbours
+    stage: limits
+    when: [carbonate_nearby > slim_minority, carbonate_nearby < slim_majority, own_rock is unknown, stated_lithology is unknown, hardness is not hard]
+    priority: 10
+    then: {limit.mixed_neighbours: yes, status: ambiguous}
+    because:
+      en: The bed's own logs do not tell carbonate from sand, and its neighbours are split. A zone with section in the well file settles it.
+      ru: По собственным показаниям карбонат от песчаника не отличить, а соседние пласты разнородны. Задайте в файле скважины зону с ключом section.
     source: paletka
     basis: extension
   - id: section.no_sign

@@ -143,16 +143,16 @@ rules:
     source: golovatskaya1984 §2.5
     basis: published
   - id: limit.too_clayey
-    when: [host_clay > sonic_clay_limit, rests_on_sonic == yes]
+    when: [clay > sonic_clay_limit, rests_on_sonic == yes]
     priority: 20
     then: {limit.too_clayey: yes, status: out_of_range}
     because: &too_clayey
-      en: With {host_clay} of clay, the correction is as large as the porosity that is sought.
-      ru: При глинистости {host_clay} поправка соизмерима с искомой пористостью.
+      en: With {clay} of clay, the correction is as large as the porosity that is sought.
+      ru: При глинистости {clay} поправка соизмерима с искомой пористостью.
     source: golovatskaya1984 §4.5
     basis: published
   - id: limit.too_clayey.neutron
-    when: [host_clay > sonic_clay_limit, rests_on_neutron == yes, rests_on_sonic is unknown]
+    when: [clay > sonic_clay_limit, rests_on_neutron == yes, rests_on_sonic is unknown]
     priority: 20
     then: {limit.too_clayey: yes, status: out_of_range}
     because: *too_clayey
