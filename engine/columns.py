@@ -44,7 +44,14 @@ def take(column: Column, rows: Rows | None) -> Column:
 
 def spread_to(column: Column, size: int) -> Column:
     """A read-only view with one entry for each of `size` rows."""
-    return column if len(column) == size else np.broadcast_to(column, (size, *column.shape[1:]))
+    if len(column) == size:
+        return column
+    if column.shape != (1,):
+        return np.broadcast_to(column, (size, *column.shape[1:]))
+    # The same view, without the checks that make `broadcast_to` slow.
+    view = np.ndarray((size,), column.dtype, column.copy(), strides=(0,))
+    view.flags.writeable = False
+    return view
 
 
 def fill(column: Column, filler: Column, where: Mask) -> Column:

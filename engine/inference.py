@@ -187,8 +187,8 @@ class Inference:
 
     def _act(self, name: str, action: Action, rows: Rows | None) -> Column:
         if isinstance(action, Word):
-            fact = self.knowledge.facts[name]
-            return columns.encode(fact, [action.word]) if action.word else columns.unknown_column(fact)
+            plan = self._plan
+            return np.array([plan.words[name].index(action.word)], np.int16) if action.word else plan.steps[name].blank
         if isinstance(action, Copy):
             return self._copy(name, action.operand, rows)
         if isinstance(action, Call):

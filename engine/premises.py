@@ -1,7 +1,7 @@
 """The truth of premises, over whole columns."""
 
 from collections.abc import Callable, Mapping
-from functools import cache
+from functools import cache, reduce
 
 import numpy as np
 
@@ -11,6 +11,8 @@ from .columns import Column, Mask, is_known
 
 TIE = 1e-9
 """Numbers this close are equal, so that rounding in a unit conversion never decides a comparison."""
+_FEW, _MANY_ROWS = 8, 2000
+"""For few words in many rows, comparing with each is faster than a look-up."""
 
 
 def holds(premise: Premise, column_of: Callable[[Operand], Column], facts: Mapping[str, Fact]) -> Mask:
@@ -22,10 +24,17 @@ def holds(premise: Premise, column_of: Callable[[Operand], Column], facts: Mappi
         if premise.operator in (">", "<="):
             return left > right + TIE if premise.operator == ">" else left <= right + TIE
         return left < right - TIE if premise.operator == "<" else left >= right - TIE
-    table = _truth_table(premise, tuple(tuple(facts[name].values) for name in premise.names))
-    if len(premise.allowed) == 1 and len(premise.names) == 1 and not premise.holds_when_unknown:
-        return column_of(premise.names[0]) == int(table.argmax())  # type: ignore[no-any-return]
-    return table[tuple(column_of(name) for name in premise.names)]
+    first, *others = premise.names
+    words = column_of(first)
+    for name in others:
+        words = (words.astype(np.int32) + 1) * (len(facts[name].values) + 1) + column_of(name)
+    table, few, among = _truth_table(premise, *(tuple(facts[name].values) for name in premise.names))
+    if len(few) == 1:
+        return np.equal(words, few[0]) if among else np.not_equal(words, few[0])
+    if len(words) < _MANY_ROWS or not 0 < len(few) <= _FEW:
+        return table.take(words + 1)
+    found: Mask = reduce(np.logical_or, (words == code for code in few))
+    return found if among else ~found
 
 
 def can_be_told(premise: Premise, column_of: Callable[[Operand], Column]) -> Mask:
@@ -38,10 +47,11 @@ def can_be_told(premise: Premise, column_of: Callable[[Operand], Column]) -> Mas
 
 
 @cache
-def _truth_table(premise: Membership, words: tuple[tuple[str, ...], ...]) -> Mask:
-    """Indexed by each fact's code. UNKNOWN, being -1, finds the extra last entry of its axis."""
+def _truth_table(premise: Membership, *words: tuple[str, ...]) -> tuple[Mask, list[int], bool]:
+    """The truth for each joint code plus one; the codes of the rarer truth; and whether that one is true."""
     table = np.full([len(axis) + 1 for axis in words], premise.holds_when_unknown)
-    table[tuple(slice(-1) for _ in words)] = False
+    table[tuple(slice(1, None) for _ in words)] = False
     for allowed in premise.allowed:
-        table[tuple(axis.index(word) for axis, word in zip(words, allowed, strict=True))] = True
-    return table
+        table[tuple(axis.index(word) + 1 for axis, word in zip(words, allowed, strict=True))] = True
+    among = 2 * np.count_nonzero(table) <= table.size
+    return table.ravel(), (np.flatnonzero(table == among) - 1).tolist(), bool(among)

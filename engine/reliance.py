@@ -6,14 +6,14 @@ import numpy as np
 
 from ..knowledge.base import Rule
 from ..knowledge.language import Selection
-from .columns import UNKNOWN, Mask, is_known, spread_to
+from .columns import UNKNOWN, Mask, is_known
 from .inference import Inference
 
 
 def rows_relying_on(inference: Inference) -> dict[str, Mask]:
-    """For each fact, the rows whose verdict rests on it: those whose provenance graph holds it."""
+    """For each fact, the rows whose provenance graph holds it. A mask is of length 1 where all rows agree."""
     reached, none = reach([inference], verdict_rows([inference])), np.zeros(1, dtype=bool)
-    return {name: spread_to(reached.get(name, none), inference.size) for name in inference.knowledge.facts}
+    return {name: reached.get(name, none) for name in inference.knowledge.facts}
 
 
 def verdict_rows(inferences: Sequence[Inference]) -> dict[str, Mask]:
@@ -36,9 +36,9 @@ def reach(inferences: Sequence[Inference], start: Mapping[str, Mask]) -> dict[st
         for name in filter(pending.__contains__, order):
             pending.remove(name)
             for ground, rows in (edge for inference in inferences for edge in _grounds(inference, name)):
-                before = reached.get(ground, np.False_)
-                if np.count_nonzero(more := rows & reached[name] & ~before):
-                    reached[ground] = before | more
+                more, before = rows & reached[name], reached.get(ground)
+                if np.count_nonzero(more if before is None else more > before):
+                    reached[ground] = more if before is None else before | more
                     pending.add(ground)
     return reached
 

@@ -8,6 +8,11 @@ import numpy as np
 from .columns import UNKNOWN, Column, Rows
 from .contest import Firings, Outcome
 
+_MOST_IN_A_BYTE = 126
+_FIRST_RULE_OR_NONE = {0: (), 1: (0,)}
+"""By far the commonest firings, which need no look-up."""
+_ONE = np.int8(1)
+
 
 @dataclass(frozen=True)
 class Cases:
@@ -28,17 +33,26 @@ class Cases:
     @staticmethod
     def fired(firings: Firings) -> "Cases":
         groups, outcomes = firings
+        if groups is None and not outcomes[0]:
+            return NO_CASE
+        if groups is not None and outcomes == _FIRST_RULE_OR_NONE:
+            return Cases(groups.astype(np.int8) - _ONE, [0], [], {0: groups.astype(bool).nonzero()[0]})
         winners = {group: outcome[0] if outcome else UNKNOWN for group, outcome in outcomes.items()}
         distinct = sorted(set(winners.values()))
         if distinct == [UNKNOWN]:
             return NO_CASE
         ties = [outcome for outcome in outcomes.values() if len(outcome) > 1]
-        kind = np.int8 if distinct[-1] < np.iinfo(np.int8).max else np.int16
+        kind = np.int8 if distinct[-1] < _MOST_IN_A_BYTE else np.int16
         if groups is None or len(distinct) == 1:
             return Cases(np.array(distinct, dtype=kind), distinct, ties)
-        winner_of_group = np.zeros(max(winners) + 1, dtype=kind)
-        winner_of_group[list(winners)] = list(winners.values())
-        return Cases(winner_of_group.take(groups), distinct[distinct[0] == UNKNOWN :], ties)
+        if winners.keys() == {0, 1}:
+            # A look-up would first widen every index, which takes ten times as long.
+            column = groups.astype(kind) * kind(winners[1] - winners[0]) + kind(winners[0])
+        else:
+            winner_of_group = np.zeros(max(winners) + 1, dtype=kind)
+            winner_of_group[list(winners)] = list(winners.values())
+            column = winner_of_group.take(groups)
+        return Cases(column, distinct[distinct[0] == UNKNOWN :], ties)
 
     def rows(self, case: int) -> Rows:
         if case not in self._rows:
@@ -59,6 +73,7 @@ def by_case(blank: Column, cases: Cases, compute: Callable[[int, Rows | None], C
         part = compute(case, rows)
         if part is not blank:
             if result is blank or part.ndim > result.ndim:
-                result = np.full((len(cases.winners), *part.shape[1:]), blank[0])
+                result = np.empty((len(cases.winners), *part.shape[1:]), blank.dtype)
+                result.fill(blank[0])
             result[rows] = part
     return result

@@ -12,7 +12,8 @@ def assumptions(run: WellRun, wording: Wording) -> list[str]:
     relying = rows_relying_on(inference)
     said: dict[str, str] = {}
     for name, fact in knowledge.facts.items():
-        for rule, concluded in concluding(inference, name):
+        picks = any(rule.text.assumption for rule in knowledge.rules_for[name])
+        for rule, concluded in concluding(inference, name) if picks else ():
             if rule.text.assumption and (rows := relying[name] & concluded).any():
                 said.setdefault(rule.id, wording.sentence(rule.text.because, inference, int(rows.argmax())))
         if fact.default and (rows := relying[name] & by_default(inference, name)).any():

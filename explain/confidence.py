@@ -15,7 +15,7 @@ from ..knowledge.formulas import Array
 from ..knowledge.schema import Language, Text
 from .wording import Wording, capitalised
 
-DRAWS = 50
+DRAWS = 40
 VERDICT = (READING, "lithology", "admixture", "pore_type")
 """A draw keeps the verdict when it keeps all of these."""
 

@@ -52,9 +52,10 @@ def find_layers(
     cuts = sorted({0, size, *holes.tolist(), *forced})
     for values in logs:
         _add_cuts(cuts, np.flatnonzero(np.diff(np.isnan(values))) + 1, least)
+    steppers = [_Stepper(values) for values in logs]
     for window in np.unique(least).tolist():
         for length in WINDOWS:
-            steps = _steps(logs, window * length, size)
+            steps = _steps(steppers, window * length, size)
             steps = np.minimum(steps + lag[steps], size - 1)
             _add_cuts(cuts, steps[least[steps] == window], least * length)
 
@@ -82,30 +83,37 @@ def _add_cuts(cuts: list[int], candidates: Rows, clearance: Rows) -> None:
             insort(cuts, row)
 
 
-def _steps(logs: Sequence[Floats], window: int, size: int) -> Rows:
+class _Stepper:
+    """One log, with what every length of window needs of it worked out once."""
+
+    def __init__(self, values: Floats) -> None:
+        known = values[~np.isnan(values)]
+        self._sums, self._counts = _running_totals(values)
+        self._floor, self._noise = math.inf, 0.0
+        if known.size >= 2:
+            low, high = np.percentile(known, [5, 95])
+            self._floor = max(STEP_OF_RANGE * (high - low), 1e-6 * (np.abs(known).max() or 1.0))
+            self._noise = np.median(np.abs(np.diff(known))) / 0.954  # The median of |a − b| for two unit normals.
+
+    def contrast(self, window: int) -> Floats:
+        """The change of the mean from each window to the next, in units of the least step that counts."""
+        sums, counts = (totals[window:] - totals[:-window] for totals in (self._sums, self._counts))
+        means = np.where(window <= 2 * counts, sums / np.maximum(counts, 1), np.nan)
+        least = max(self._floor, STEP_OF_NOISE * self._noise * math.sqrt(2 / window))
+        return np.asarray(np.fmax(np.abs(means[window:] - means[:-window]) / least, 0))
+
+
+def _steps(logs: Sequence[_Stepper], window: int, size: int) -> Rows:
     """The rows at which the logs differ most between the windows above and below, strongest first."""
     rows = np.arange(window, size - window + 1)
     if len(rows) < 1 or not logs:
         return rows[:0]
-    contrasts = np.zeros((len(logs), len(rows)))
-    for contrast, values in zip(contrasts, logs, strict=True):
-        means = span_means(values, np.arange(size - window + 1), np.arange(window, size + 1))
-        contrast[:] = np.nan_to_num(np.abs(means[window:] - means[:-window]) / _least_step(values, window))
+    contrasts = np.array([log.contrast(window) for log in logs])
     # Rounded, so that the last digit of a unit conversion cannot break a tie.
     strength = np.pad(np.sqrt(np.square(contrasts).sum(axis=0)).round(5), 1)
     is_peak = (strength[1:-1] > strength[:-2]) & (strength[1:-1] >= strength[2:])
     peaks = np.flatnonzero(is_peak & (contrasts.max(axis=0).round(5) > 1))
     return rows[peaks[np.argsort(-strength[1:-1][peaks], kind="stable")]]
-
-
-def _least_step(values: Floats, window: int) -> float:
-    known = values[~np.isnan(values)]
-    if known.size < 2:
-        return math.inf
-    low, high = np.percentile(known, [5, 95])
-    noise = np.median(np.abs(np.diff(known))) / 0.954  # The median of |a − b| for two unit normals.
-    floor = 1e-6 * (np.abs(known).max() or 1.0)
-    return float(max(STEP_OF_RANGE * (high - low), STEP_OF_NOISE * noise * math.sqrt(2 / window), floor))
 
 
 def average(samples: Logs, layers: Logs, reciprocal: Collection[str]) -> Blocks:
@@ -141,10 +149,16 @@ def _mean_curve(curve: Curve, start: Rows, stop: Rows, reciprocal: bool) -> Curv
 
 def span_means(values: Floats, start: Rows, stop: Rows) -> Floats:
     """The mean of the known values in each span of rows; unknown where they are under half of it."""
-    known = ~np.isnan(values)
-    zero = np.zeros((1, *values.shape[1:]))
-    sums = np.concatenate([zero, np.cumsum(np.where(known, values, 0.0), axis=0)])
-    counts = np.concatenate([zero, np.cumsum(known, axis=0)])
+    sums, counts = _running_totals(values)
     count = counts[stop] - counts[start]
     enough = (count > 0) & (stop - start <= 2 * count.T).T
     return np.where(enough, (sums[stop] - sums[start]) / np.maximum(count, 1), np.nan)
+
+
+def _running_totals(values: Floats) -> tuple[Floats, Floats]:
+    """The sum and the count of the known values above each row, and above the end."""
+    known = ~np.isnan(values)
+    sums, counts = np.zeros((2, len(values) + 1, *values.shape[1:]))
+    np.cumsum(np.where(known, values, 0.0), axis=0, out=sums[1:])
+    np.cumsum(known, axis=0, out=counts[1:])
+    return sums, counts

@@ -69,7 +69,7 @@ def parse_clean(lines: Sequence[str], delimiter: str | None, width: int, with_ga
         return None
     if grid.shape != (len(lines), width) or (np.isinf(grid) if with_gaps else ~np.isfinite(grid)).any():
         return None
-    return [Cells(grid[:, position], {}) for position in range(width)]
+    return [Cells(column, {}) for column in np.ascontiguousarray(grid.T)]
 
 
 def parse_rows(

@@ -1,5 +1,6 @@
 """Where a batch runs: in this machine's processes, or on a Dask cluster. A worker's death costs one well at most."""
 
+import gc
 import multiprocessing
 import os
 import signal
@@ -19,6 +20,7 @@ Task = Callable[[Job, Well], Outcome]
 
 _CRASHED = "The process that read this well died, and died again on a second try. It may have run out of memory."
 _CONNECT_SECONDS = 15
+_OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
 def on_cores(job: Job, wells: Sequence[Well], jobs: int | None, task: Task = do_well) -> Iterator[Outcome]:
@@ -87,7 +89,15 @@ def _cores() -> int:
 def _worker() -> ProcessPoolExecutor:
     for library in ("OMP", "OPENBLAS", "MKL"):
         os.environ.setdefault(f"{library}_NUM_THREADS", "1")
-    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), initializer=_end_with_parent)
+    # Otherwise glibc hands each freed column back to the system, and the next one faults its pages in anew.
+    os.environ.setdefault("MALLOC_TOP_PAD_", str(2**27))
+    return ProcessPoolExecutor(1, multiprocessing.get_context("spawn"), initializer=_start_worker)
+
+
+def _start_worker() -> None:
+    # A well makes many short-lived objects and few cycles, and each full collection walks the whole rule base.
+    gc.set_threshold(_OBJECTS_BETWEEN_COLLECTIONS)
+    _end_with_parent()
 
 
 def _end_with_parent() -> None:

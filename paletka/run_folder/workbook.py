@@ -46,11 +46,13 @@ def _add_sheet(book: Any, title: str, columns: Columns) -> None:
         is_number = column.dtype.kind == "f"
         rows = np.flatnonzero(np.isfinite(column) if is_number else column != "")
         cells = column[rows].tolist()
-        for row, cell in zip((rows + 1).tolist(), cells, strict=True):
-            if is_number:
+        if is_number:
+            for row, cell in zip((rows + 1).tolist(), cells, strict=True):
                 sheet.write_number(row, at, cell)
-            else:
-                _write_text(sheet, row, at, printable(str(cell)))
+        else:
+            texts = {cell: printable(str(cell)) for cell in set(cells)}
+            for row, cell in zip((rows + 1).tolist(), cells, strict=True):
+                _write_text(sheet, row, at, texts[cell])
         sheet.set_column(at, at, _width(name, [] if is_number else cells))
     sheet.freeze_panes(1, 1)
     sheet.autofilter(0, 0, len(next(iter(columns.values()))), len(columns) - 1)
