@@ -47,7 +47,7 @@ class Cases:
             return Cases(np.array(distinct, dtype=kind), distinct, ties)
         if winners.keys() == {0, 1}:
             # A look-up would first widen every index, which takes ten times as long.
-            column = groups.astype(kind) * kind(winners[1] - winners[0]) + kind(winners[0])
+            column = np.multiply(groups, winners[1] - winners[0], dtype=kind, casting="unsafe") + winners[0]
         else:
             winner_of_group = np.zeros(max(winners) + 1, dtype=kind)
             winner_of_group[list(winners)] = list(winners.values())

@@ -1,0 +1,78 @@
+"""The tables of clay's effect, and the formulas of sand, gas and chert against separate arithmetic."""
+
+import numpy as np
+import pytest
+
+from paletka.knowledge.base import load_knowledge
+from paletka.knowledge.formulas import chert, sand, section
+
+TABLES = {
+    name: table for name, table in load_knowledge().tables.items() if list(table) == ["porosity", "clay", "effect"]
+}
+
+
+def array(*values):
+    return np.array(values, dtype=float)
+
+
+@pytest.mark.parametrize(
+    ("name", "porosity", "clay", "printed"),
+    [
+        ("ngk60_kaolinite_in_sand", 10, 10, 5.4),
+        ("ngk60_chlorite_in_sand", 35, 30, 19.5),
+        ("ngk60_mixed_in_sand", 20, 20, 10.1),
+        ("nnkt50_kaolinite_in_sand", 30, 20, 11.0),
+        ("nnkt50_chlorite_in_sand", 15, 30, 14.3),
+        ("nnkt50_mixed_in_sand", 25, 10, 4.4),
+        ("ngk60_kaolinite_in_limestone", 25, 30, 13.9),
+        ("ngk60_mixed_in_limestone", 15, 20, 7.6),
+        ("k7_clay", 35, 10, 3.4),
+    ],
+)
+def test_a_table_gives_its_printed_node(name, porosity, clay, printed):
+    assert sand.clay_effect(array(porosity), array(clay), TABLES[name]) == pytest.approx(printed)
+
+
+@pytest.mark.parametrize("name", TABLES)
+def test_a_table_is_smooth(name):
+    effect = TABLES[name]["effect"]
+    assert np.abs(np.diff(effect, 2, axis=1)).max() < (1.5 if "illite" in name else 0.7)
+    steps = np.diff(effect, axis=0, prepend=0)
+    assert steps.min() > 0
+    assert (steps.max(axis=0) / steps.min(axis=0)).max() < (2 if "illite" in name else 1.7)
+
+
+def test_a_table_is_not_extrapolated():
+    table = TABLES["ngk60_mixed_in_sand"]
+    assert sand.clay_effect(array(60, 20), array(10, 50), table) == pytest.approx([7.4, 14.0])
+    clay = sand.clay_from_neutron(array(20, 20), array(25, 0), array(2.67), array(2.67), array(1), table)
+    assert clay == pytest.approx([0, 30])
+
+
+def test_formula_6_1_and_the_gas_left_near_the_hole():
+    # 20% of pores, half of them gas of 0.1 g/cm³, in 2.65: 2.23 g/cm³, which reads as 25.45%.
+    by_density = 100 * (2.65 - 2.23) / 1.65
+    by_neutron = 20 - 1.6 * (by_density - 20)
+    assert sand.gas_porosity(by_density, by_neutron, 2.6) == pytest.approx(20)
+    assert sand.gas_saturation(by_density, 20, 2.65, 1, 0.1) == pytest.approx(50)
+
+
+def test_the_manuals_example_of_grain_size():
+    assert sand.grain_activity(0.4, 20, 10) == pytest.approx(0.2 / 0.7)
+
+
+def test_three_minerals_are_found_from_a_rock_mixed_by_hand():
+    # 10% water, 18% calcite, 45% dolomite and 27% quartz; dolomite adds 2 p.u. to the neutron and quartz takes 4.
+    minerals = load_knowledge().tables["pe_minerals"]
+    density = 0.1 + 0.18 * 2.71 + 0.45 * 2.87 + 0.27 * 2.65
+    pe = (0.1 * 0.36 + 0.18 * 2.71 * 5.08 + 0.45 * 2.87 * 3.14 + 0.27 * 2.65 * 1.81) / density
+    dolomite, quartz = ({"porosity": array(0, 40), "apparent": array(0, 40) + effect} for effect in (2, -4))
+    neutron = array(10 + 0.5 * 2 - 0.3 * 4)
+    assert chert.three_mineral_porosity(density, neutron, pe, 1, minerals, dolomite, quartz) == pytest.approx(10)
+    assert chert.quartz_share(density, pe, 10, 1, minerals) == pytest.approx(0.3)
+    assert chert.dolomite_among_carbonate(density, pe, 10, 1, minerals) == pytest.approx(45 / 63)
+
+
+def test_neighbours_are_those_within_reach():
+    votes, depth = array(1, 0, np.nan, 0, 1), array(0, 5, 7, 12, 40)
+    assert section.mean_nearby(votes, depth, 10)[[0, 1, 3, 4]] == pytest.approx([1 / 2, 1 / 3, 0, 1])

@@ -1,0 +1,68 @@
+"""The command line as a process: bad input, and what it loads."""
+
+import subprocess
+import sys
+
+import pytest
+from runs import PALETKA, command
+
+HEAD = "layer,top,base,density,dt,neutron\n"
+GOOD = HEAD + "1,1000,1002,2.54,200,10\n"
+
+
+def run(*arguments, cwd):
+    return subprocess.run([*PALETKA, *arguments], cwd=cwd, capture_output=True, encoding="utf-8")
+
+
+@pytest.mark.parametrize(
+    ("table", "well", "named"),
+    [
+        (None, "", ["beds.csv", "no such file"]),
+        ("layer,top,density\n1,1000,2.5\n", "", ["beds.csv", "base"]),
+        (GOOD + "2,1002,1004,heavy,200,10\n", "", ["beds.csv", "row 3", "heavy"]),
+        (GOOD + "2,1004,1003,2.5,200,10\n", "", ["beds.csv", "row 3", "base"]),
+        (GOOD + "2,1002,1004,25.4,200,10\n", "", ["beds.csv", "row 3", "25.4"]),
+        (GOOD, "name: A\nmud: {densty: 1.2}\n", ["well.yaml", "line 2", "density"]),
+    ],
+)
+def test_bad_input_gets_one_message_and_writes_nothing(tmp_path, table, well, named):
+    if table:
+        (tmp_path / "beds.csv").write_text(table)
+    (tmp_path / "well.yaml").write_text(well)
+    done = run("interpret", "beds.csv", "--well", "well.yaml", "--out", "run", cwd=tmp_path)
+    assert (done.returncode, done.stdout, len(done.stderr.splitlines())) == (2, "", 1)
+    assert [part for part in named if part not in done.stderr] == []
+    assert not (tmp_path / "run").exists()
+
+
+@pytest.mark.parametrize(
+    ("options", "named"),
+    [
+        ([], "layer or a depth"),
+        (["--layer", "9"], "no layer 9"),
+        (["--depth", "5"], "1000–1002"),
+        (["--layer", "1", "--what-if", "density"], "density=2.55"),
+        (["--layer", "1", "--why-not", "dolomite", "--format", "dot"], "text or json"),
+    ],
+)
+def test_a_question_that_cannot_be_answered_says_what_can(tmp_path, options, named):
+    (tmp_path / "beds.csv").write_text(GOOD)
+    command("interpret", tmp_path / "beds.csv", "--out", tmp_path / "run", "--no-report")
+    done = run("explain", "run", *options, cwd=tmp_path)
+    assert done.returncode == 2
+    assert named in done.stderr
+
+
+def test_help_imports_nothing_heavy():
+    done = subprocess.run(
+        [sys.executable, "-X", "importtime", "-m", "paletka", "--help"], capture_output=True, encoding="utf-8"
+    )
+    imported = {line.rpartition("|")[2].strip().partition(".")[0] for line in done.stderr.splitlines()}
+    assert "typer" in imported
+    assert imported.isdisjoint({"numpy", "pandas", "scipy", "networkx", "pydantic", "experta", "matplotlib", "yaml"})
+
+
+def test_rules_shows_a_rule_with_its_premises_source_and_basis():
+    shown = command("rules", "group.XII").output
+    assert all(part in shown for part in ("C+-", "§6.2.3", "ublished"))
+    assert "group.XII.swept" in command("rules").output

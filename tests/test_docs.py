@@ -1,0 +1,46 @@
+"""The manual, used as a reader would use it."""
+
+import re
+import runpy
+import shlex
+import shutil
+from pathlib import Path
+
+import pytest
+from runs import command
+
+ROOT = Path(__file__).parents[1]
+PAGES = sorted([*ROOT.glob("*.md"), *ROOT.glob("docs/**/*.md"), *ROOT.glob("cases/*.md")])
+WORKED_THROUGH = ["README.md", *(f"docs/{name}.md" for name in ("first-well", "explaining", "auditing", "overlays"))]
+
+
+def test_the_reference_pages_are_current():
+    pages = runpy.run_path(str(ROOT / "docs/generate.py"))["pages"]()
+    stored = {path.name: path.read_text(encoding="utf-8") for path in (ROOT / "docs/reference").iterdir()}
+    assert [name for name in pages | stored if pages.get(name) != stored.get(name)] == [], "run `make docs`"
+
+
+@pytest.mark.parametrize("page", PAGES, ids=lambda page: page.name)
+def test_every_link_leads_somewhere(page):
+    for file, anchor in re.findall(r"\]\(([^)#:]*)(?:#([^)]+))?\)", page.read_text(encoding="utf-8")):
+        target = page.parent / file if file else page
+        assert target.exists(), file
+        if anchor:
+            headings = re.findall(r"^#+ (.+)", target.read_text(encoding="utf-8"), re.MULTILINE)
+            assert anchor in [heading.lower().replace(" ", "-") for heading in headings]
+
+
+@pytest.mark.parametrize("page", WORKED_THROUGH)
+def test_the_commands_of_a_page_run_in_order(page, tmp_path, monkeypatch):
+    shutil.copytree(ROOT / "cases", tmp_path / "cases")
+    monkeypatch.chdir(tmp_path)
+    text = (ROOT / page).read_text(encoding="utf-8")
+    for name, content in re.findall(r"Save this as `(.+?)`:\n\n```yaml\n(.*?)```", text, re.DOTALL):
+        Path(name).write_text(content, encoding="utf-8")
+    lines = re.findall(r"^paletka (.+)", text, re.MULTILINE)
+    assert lines
+    for line in lines:
+        done = command(*shlex.split(line))
+        assert (done.exit_code, bool(done.output)) == (0, True), line
+    for code in re.findall(r"```python\n(.*?)```", text, re.DOTALL):
+        exec(code, {})
