@@ -94,6 +94,14 @@ rules:
     assumption: true
     because: {en: "Gamma that reaches {gamma_high} is taken to be in API units (gamma.unit).", ru: "ГК, достигающий {gamma_high}, отнесён к единицам API (gamma.unit)."}
     <<: *own
+  - id: gamma.looks_like_dose
+    when: [neutron_cu is known, gamma_high < lowest_api_high, gamma_high > 1]
+    then: {gamma_unit: uR/h}
+    assumption: true
+    because:
+      en: Gamma that reaches only {gamma_high}, beside a neutron in conventional units, is taken to be in µR/h (gamma.unit).
+      ru: ГК, достигающий лишь {gamma_high}, при НК в условных единицах отнесён к мкР/ч (gamma.unit).
+    <<: *own
   - id: gamma.contrast.api
     when: [gamma_unit == api]
     then: {gamma_contrast: api_shale_contrast}

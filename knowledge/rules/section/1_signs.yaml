@@ -131,6 +131,14 @@ constants:
     source: golovatskaya1984 Table П.8
     basis: extension
     how: {en: "Pure dolomite gives 6.5 p.u., and the measurement errors add to it.", ru: "Чистый доломит даёт 6,5 % абс.; к этому добавлены погрешности измерений."}
+  vuggy_lag:
+    value: -4
+    unit: p.u.
+    en: shortfall of sonic porosity that only vugs give
+    ru: "недостача Кп по АК, которую дают только каверны"
+    source: golovatskaya1984 §6.2.2(5), Table П.8
+    basis: extension
+    how: {en: "Clean sand falls short by 1.3 p.u., and the measurement errors add to it.", ru: "В чистом песчанике недостача 1,3 % абс.; к ней добавлены погрешности измерений."}
   sand_separation:
     value: -7
     unit: p.u.
@@ -479,5 +487,6 @@ rules:
       because: {en: The bed looks like carbonate., ru: Пласт похож на карбонат.}
       source: paletka
       basis: extension
+  - {id: vote.fast_for_its_pores, when: [sonic_lag < vuggy_lag, separation > quartz_separation, radioactivity is not high], priority: 1, then: {carbonate_vote: 1}, <<: *carbonate_vote}
   - {id: vote.hard, when: [hardness == hard, radioactivity is not high], priority: 1, then: {carbonate_vote: 1}, <<: *carbonate_vote}
   - {id: vote.heavy, when: [bulk_density > quartz_sand_density, hardness is unknown, radioactivity is not high], priority: 1, then: {carbonate_vote: 1}, <<: *carbonate_vote}
