@@ -35,11 +35,21 @@ sources:
   batzle_wang1992:
     en: Batzle and Wang (1992)
     ru: Batzle и Wang (1992)
-    citation: Batzle M., Wang Z. (1992). Seismic properties of pore fluids. Geophysics 57(11), 1396–1408.
+    citation: >-
+      Batzle M., Wang Z. (1992). Seismic properties of pore fluids. Geophysics 57(11), 1396–1408. We lack the paper;
+      its coefficients were checked against the rockphypy library.
   bateman_konen1977:
     en: Bateman and Konen (1977)
     ru: Bateman и Konen (1977)
-    citation: Bateman R.M., Konen C.E. (1977). The log analyst and the programmable pocket calculator. The Log Analyst 18(5).
+    citation: >-
+      Bateman R.M., Konen C.E. (1977). The log analyst and the programmable pocket calculator. The Log Analyst 18(5).
+      We lack the paper; the reference and its salinity formula were checked against public programs that quote them.
+  pe_tables:
+    en: Tables of the photoelectric factor
+    ru: Таблицы фотоэлектрического фактора
+    citation: >-
+      Ocean Drilling Program, Leg 209 Initial Reports, chapter 2, Table T13 (the formula, quartz and calcite), and
+      Mineral properties tables for log analysis, spec2000.net (those and dolomite). Water follows from the formula.
   paletka:
     en: Paletka's own reasoning
     ru: Собственное рассуждение «Палетки»

@@ -40,7 +40,7 @@ readings:
       ru: "газоносный {lithology}[, Кп {porosity}][, Кгл около {clay}]"
 
 limits:
-  gas_invasion: {en: shallow invasion or light oil can mimic the gas effect, ru: неглубокое проникновение и лёгкая нефть искажают эффект газа}
+  gas_invasion: {en: shallow invasion or light oil can distort the gas effect, ru: неглубокое проникновение и лёгкая нефть искажают эффект газа}
   gas_needs_lithology: {en: gas in carbonate needs the lithology, ru: для газа в карбонатах нужна литология}
   gas_without_clay: {en: no log gives the clay of this gas bed, ru: глинистость газоносного пласта не оценена}
   salt_or_gas: {en: salt and gas would look alike here, ru: соль и газ здесь выглядели бы одинаково}
@@ -74,7 +74,7 @@ rules:
   - id: gas.matrix.sand
     when: [method == clastic]
     then: {gas_rock: sandstone, gas_matrix_density: sand_density, gas_matrix_neutron: sand_neutron, gas_rock_known: yes}
-    because: {en: "Sand has a known and steady matrix, which is where the method works best.", ru: "Скелет песчаника известен и выдержан, и здесь методика наиболее эффективна."}
+    because: {en: "The grains are known, which leaves density and neutron free to measure porosity and gas.", ru: "Состав скелета известен, поэтому по ГГКП и НК можно найти и пористость, и газ."}
     source: golovatskaya1984 §6.5.1
     basis: published
   - id: gas.matrix.stated
@@ -170,9 +170,12 @@ rules:
     voice: lead
     because: &found
       en: Density shows {gas_by_density} and the neutron[, less {gas_clay} of clay,] only {gas_by_neutron}. Gas is light and poor in hydrogen, and parts them in just this way.
-      ru: По ГГКП пористость {gas_by_density}, а по НК[ за вычетом {gas_clay} глин] лишь {gas_by_neutron}. Газ лёгок и беден водородом и разводит методы именно так.
+      ru: По ГГКП пористость {gas_by_density}, а по НК[ за вычетом {gas_clay} глин] лишь {gas_by_neutron}. Именно так действует газ, лёгкий и бедный водородом.
     source: golovatskaya1984 §6.5.1
-    basis: published
+    basis: reconstructed
+    how: &finding
+      en: The manual corrects beds known to hold gas. We also find them, by a crossover beyond the error that it allows the neutron.
+      ru: В наставлении исправляют заведомо газоносные пласты. Мы их ещё и выделяем — по расхождению сверх допускаемой там погрешности НК.
   - id: gas.stated
     when: [stated_fluid == gas, crossover > 0]
     priority: 1
@@ -185,16 +188,17 @@ rules:
     when: [gas_rock_known == yes, crossover <= gas_crossover]
     then: {gas: no}
     because:
-      en: Density exceeds the neutron by no more than the error, so there is no gas near the hole.
-      ru: Пористость по ГГКП превышает НК не более чем на погрешность, значит, газа в прискважинной зоне нет.
+      en: Density exceeds the neutron by no more than the error, so no gas shows near the hole. A little could hide within that error.
+      ru: Пористость по ГГКП выше, чем по НК, не более чем на погрешность, то есть газ в прискважинной зоне не проявляется. Небольшое его количество не исключено.
     source: golovatskaya1984 §6.5.1
-    basis: published
+    basis: reconstructed
+    how: *finding
   - id: gas.absent.dolomite
     when: [gas_rock is unknown, lith1 == dolomite, gamma_class == clean]
     then: {gas: no}
     because:
-      en: Gas moves a point towards limestone, so a clean bed that still reads as dolomite has none.
-      ru: Газ смещает точку в сторону известняка, поэтому в чистом пласте, читающемся как доломит, его нет.
+      en: Gas moves a point towards limestone, so a clean bed that still reads as dolomite shows none.
+      ru: Газ смещает точку в сторону известняка, поэтому в чистом пласте, который остаётся в полосе доломитов, признаков газа нет.
     source: golovatskaya1984 §6.5.1
     basis: extension
 
@@ -225,8 +229,8 @@ rules:
     when: [gas == yes, method == clastic]
     then: {gassy.pore_type: intergranular}
     because: {en: A sand's pores lie between its grains., ru: Поры песчаника межзерновые.}
-    source: golovatskaya1984 §4.1
-    basis: published
+    source: paletka
+    basis: extension
   - id: gassy.saturation
     when: [gas == yes, gas_rock_known == yes]
     then:
@@ -251,7 +255,7 @@ rules:
     when: [gas == yes, gas_clay > gamma_clay_error]
     priority: 1
     then: {gassy.method_error: clayey_gas_error}
-    because: {en: The clay's error adds a little to density's., ru: Погрешность учёта глин немного увеличивает погрешность ГГКП.}
+    because: {en: The clay's error adds a little to density's., ru: Погрешность учёта глин добавляется к погрешности ГГКП.}
     source: golovatskaya1984 §6.7(8), (9)
     basis: published
 
@@ -262,19 +266,22 @@ rules:
     then: {limit.gas_needs_lithology: yes, gassy.method_error: one_chart_error, status: ambiguous}
     because:
       en: Gas uses up the pair that would name the carbonate, so the porosity is for a rough limestone of {rough_limestone_density}. State the rock with lithology in the well file.
-      ru: Газ «занимает» комплекс, по которому определяют карбонат, поэтому Кп дана для условного известняка с плотностью {rough_limestone_density}. Задайте породу ключом lithology.
+      ru: По ГГКП–НК нельзя одновременно учесть газ и определить состав карбоната, поэтому Кп дана для условного известняка с плотностью {rough_limestone_density}. Задайте породу ключом lithology.
     source: golovatskaya1984 §6.5.1, §6.7(9)
-    basis: published
+    basis: extension
+    how:
+      en: The manual's 2.75 g/cm³ and 3 p.u. are for a rock known to be nearer limestone than dolomite; we use them without that knowledge.
+      ru: В наставлении 2,75 г/см³ и 3 % абс. даны для породы, заведомо более близкой к известняку, чем к доломиту; мы применяем их без такой проверки.
   - id: limit.gas_without_clay
     stage: limits
     when: [gas == yes, log_clay is unknown]
     priority: 2
     then: {limit.gas_without_clay: yes, gassy.method_error: one_chart_error}
     because:
-      en: The method needs the clay to 10%, and no log gives it. With clay, the porosity is lower than this.
-      ru: Методике нужна глинистость с точностью 10 %, а оценить её нечем. При наличии глин пористость ниже полученной.
+      en: The method needs the clay to within 5–10% of the rock, and no log gives it. With clay, the porosity is lower than this.
+      ru: Методике нужна глинистость с погрешностью не более 5–10 % абс., а оценить её нечем. При наличии глин пористость ниже полученной.
     source: golovatskaya1984 §6.5.3, §6.7(8)
-    basis: published
+    basis: extension
   - id: limit.gas_invasion
     stage: limits
     when: [gas == yes]
@@ -282,7 +289,7 @@ rules:
     because:
       en: Density sees about 10 cm deep and the neutron 20, so shallow invasion can add 1–2 p.u. of error. Condensate or light oil gives a weaker crossover of the same kind.
       ru: Глубинность ГГКП около 10 см, а НК — 20 см, поэтому неглубокое проникновение добавляет 1–2 % абс. погрешности. Конденсат и лёгкая нефть дают такой же, но меньший эффект.
-    source: golovatskaya1984 §6.5.1
+    source: golovatskaya1984 §6.5.1, §2.3, §6.5.5
     basis: published
   - id: limit.gas_conditions.shallow
     stage: limits

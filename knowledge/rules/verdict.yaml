@@ -24,14 +24,14 @@ rules:
     because:
       en: No method applies to the logs that this row has.
       ru: Ни одна методика не применима к имеющимся здесь данным.
-    source: golovatskaya1984 §6.1
-    basis: published
+    source: paletka
+    basis: extension
   - id: verdict.unread.rock
     when: [reading == unread]
     then: {unread.lithology: undetermined}
     because: {en: With no method there is no name for the rock., ru: Без методики породу назвать нельзя.}
-    source: golovatskaya1984 §6.1
-    basis: published
+    source: paletka
+    basis: extension
   - id: verdict.adopt
     then:
       lithology: lithology of reading
@@ -55,6 +55,9 @@ rules:
       ru: Пористость дана с погрешностью методики; отрицательное значение приводится к нулю.
     source: golovatskaya1984 §6.7
     basis: published
+    how:
+      en: The errors are the manual's; reporting a negative figure as zero is our convention.
+      ru: Погрешности взяты из наставления; замена отрицательного значения нулём — наше соглашение.
   - id: verdict.keep_rival
     when: [rival is known]
     then:
@@ -65,15 +68,15 @@ rules:
       alternative_porosity: porosity of rival
     because:
       en: The next best reading is kept with its own numbers, which bound the answer.
-      ru: "Следующий по вероятности вариант сохраняется со своими числами: они задают границы оценки."
+      ru: "Следующий по вероятности вариант сохраняется со своими значениями: они задают границы оценки."
     source: golovatskaya1984 §6.2.3, §6.7(1)
     basis: published
 
   - id: status.firm
     then: {status: firm}
     because: {en: One reading stands clear and no limit undoes it., ru: "Один вариант явно вероятнее, и ограничения его не отменяют."}
-    source: golovatskaya1984 §6.7
-    basis: published
+    source: paletka
+    basis: extension
   - id: status.two_readings
     when: [rival_standing == likely]
     priority: 10
@@ -86,5 +89,5 @@ rules:
     priority: 100
     then: {status: no_data}
     because: {en: The logs that a verdict needs are missing., ru: Нужных для заключения данных нет.}
-    source: golovatskaya1984 §6.1
-    basis: published
+    source: paletka
+    basis: extension

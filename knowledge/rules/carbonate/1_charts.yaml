@@ -135,8 +135,9 @@ rules:
     when: ["lith1 not in [above, below]", share1 is known]
     then: {kp1: "chart_porosity(bulk_density, limestone_density, dolomite_density, fluid_density, share1)"}
     because: {en: "On the grid, that matrix gives a porosity of {kp1}.", ru: "На сетке такому скелету отвечает пористость {kp1}."}
-    source: golovatskaya1984 §6.2.1(5)
-    basis: published
+    source: golovatskaya1984 §6.2.1(5), Table П.8
+    basis: reconstructed
+    how: *mixing
   - id: chart1.side.past_limestone
     when: [lith1 == below]
     then: {side1: "-"}
@@ -158,7 +159,10 @@ rules:
       en: The point lies past the limestone edge, which is above this chart's grid.
       ru: Точка лежит за краем известняков, то есть выше сетки этой палетки.
     source: golovatskaya1984 §6.2.3
-    basis: published
+    basis: reconstructed
+    how: &other_edge
+      en: The example has no point past this edge, so it takes the word opposite to that of the other edge.
+      ru: В примере за этим краем точек нет, поэтому он назван противоположно другому краю.
   - id: chart2.limestone
     when: [share2 >= limestone_edge, share2 < limestone_band_top]
     then: {lith2: limestone}
@@ -183,8 +187,9 @@ rules:
     when: ["lith2 not in [above, below]", share2 is known]
     then: {kp2: "chart_porosity(slowness, limestone_slowness, dolomite_slowness, fluid_slowness, share2)"}
     because: {en: "On the grid, that matrix gives a porosity of {kp2}.", ru: "На сетке такому скелету отвечает пористость {kp2}."}
-    source: golovatskaya1984 §6.2.1(5)
-    basis: published
+    source: golovatskaya1984 §6.2.1(5), Table П.8
+    basis: reconstructed
+    how: *mixing
   - {id: chart2.side.past_limestone, when: [lith2 == above], then: {side2: "-"}, <<: *side}
   - {id: chart2.side.limestone, when: [lith2 == limestone], then: {side2: "L"}, <<: *side}
   - {id: chart2.side.calcareous_dolomite, when: [lith2 == calcareous_dolomite], then: {side2: "C"}, <<: *side}
@@ -218,13 +223,15 @@ rules:
       en: The point lies past the dolomite edge, which is above this chart's grid.
       ru: Точка лежит за краем доломитов, то есть выше сетки этой палетки.
     source: golovatskaya1984 §6.2.3
-    basis: published
+    basis: reconstructed
+    how: *other_edge
   - id: chart3.porosity
     when: ["lith3 not in [above, below]", share3 is known]
     then: {kp3: "chart_porosity(bulk_density, limestone_density, dolomite_density, fluid_density, share3)"}
     because: {en: "On the grid, that matrix gives a porosity of {kp3}.", ru: "На сетке такому скелету отвечает пористость {kp3}."}
-    source: golovatskaya1984 §6.2.1(5)
-    basis: published
+    source: golovatskaya1984 §6.2.1(5), Table П.8
+    basis: reconstructed
+    how: *mixing
   - {id: chart3.side.past_limestone, when: [lith3 == below], then: {side3: "-"}, <<: *side}
   - {id: chart3.side.limestone, when: [lith3 == limestone], then: {side3: "L"}, <<: *side}
   - {id: chart3.side.calcareous_dolomite, when: [lith3 == calcareous_dolomite], then: {side3: "C"}, <<: *side}

@@ -38,9 +38,9 @@ rules:
     voice: lead
     because: &I
       en: >-
-        All three charts name the same rock, which is group I: nothing disturbs any of the logs.
+        All three charts name the same rock, which is group I: no admixture or vugs show.
       ru: >-
-        Все три палетки дают одну породу — это группа I: ни один из методов ничем не искажён.
+        Все три палетки дают одну породу — это группа I: ни примеси, ни каверны не проявляются.
     source: golovatskaya1984 §6.2.2(1), §6.2.3
     basis: published
   - id: group.I.swept
@@ -145,7 +145,7 @@ rules:
       en: >-
         Two charts agree on dolomite, but the neutron reads a little too much for the sonic. That is group VII.
       ru: >-
-        Две палетки дают доломит, но НК несколько завышен относительно АК. Это группа VII.
+        Две палетки дают доломит, но пористость по НК несколько выше, чем по АК. Это группа VII.
     source: golovatskaya1984 П.4.3(2)
     basis: reconstructed
     how: *swept
@@ -158,7 +158,7 @@ rules:
       en: >-
         The neutron reads far more than density or sonic allow in any clean carbonate. That is group VIII.
       ru: >-
-        Показания НК намного выше, чем допускают ГГКП и АК в любом чистом карбонате. Это группа VIII.
+        Пористость по НК намного выше, чем допускают ГГКП и АК в любом чистом карбонате. Это группа VIII.
     source: golovatskaya1984 §6.2.3
     basis: published
   - id: group.VIII.swept
@@ -178,7 +178,7 @@ rules:
       en: >-
         The neutron reads too much even for dolomite, and the rock is light for its slowness. That is group IX.
       ru: >-
-        НК завышен даже для доломита, а плотность мала для такого Δt. Это группа IX.
+        Пористость по НК велика даже для доломита, а плотность мала для такого Δt. Это группа IX.
     source: golovatskaya1984 П.4.3
     basis: reconstructed
     how: *swept
@@ -251,7 +251,7 @@ rules:
       en: >-
         The neutron reads too little for a carbonate of this density and slowness, so no carbonate group fits.
       ru: >-
-        Для карбоната с такими плотностью и Δt показания НК слишком малы, поэтому ни одна группа критериев не подходит.
+        Для карбоната с такими плотностью и Δt пористость по НК слишком мала, поэтому ни одна группа критериев не подходит.
     source: golovatskaya1984 §6.2.3
     basis: published
   - id: ungrouped.sandstone.swept
@@ -259,7 +259,7 @@ rules:
     then: {ungrouped: sandstone}
     voice: lead
     because: *sandstone
-    source: golovatskaya1984 П.4.3
+    source: golovatskaya1984 §6.2.3, Table П.8
     basis: reconstructed
     how: *swept
 
@@ -272,7 +272,7 @@ rules:
         The sonic is slower than density and neutron allow in any of the twelve groups.
       ru: >-
         Δt больше, чем допускают ГГКП и НК в любой из двенадцати групп.
-    source: golovatskaya1984 П.4.3
+    source: golovatskaya1984 Table П.8
     basis: reconstructed
     how: *swept
 

@@ -13,11 +13,11 @@ constants:
     value: 0.2
     en: gamma index above background
     ru: ΔJγ выше фона
-    source: golovatskaya1984 П.4.3(1), §3.6(2)
+    source: golovatskaya1984 П.4.3(1), §3.6(2); sonic2010 eq. 5
     basis: reconstructed
     how:
-      en: The charts move one grade for 10% clay, which Larionov's curve for older rocks puts at an index of 0.2.
-      ru: Палетки смещаются на градацию при 10 % глин, чему по кривой Ларионова для древних пород отвечает ΔJγ = 0,2.
+      en: The charts move one grade for 10% clay, which Larionov's curve for older rocks puts at an index of 0.2. The manual's straight line for carbonates (§5.3.2) has no stated slope.
+      ru: Палетки смещаются на градацию при 10 % глин, чему по кривой Ларионова для древних пород отвечает ΔJγ = 0,2. Наклон линейной зависимости для карбонатов (п. 5.3.2) в наставлении не дан.
 
 rules:
   - id: gamma.in_carbonate

@@ -45,7 +45,7 @@ readings:
   anhydritic:
     en: anhydritic carbonate
     ru: ангидритизированный карбонат
-    settled_by: {en: "a PE log, which anhydrite raises and chert lowers", ru: "кривая Pe: ангидрит её повышает, а кремень снижает"}
+    settled_by: {en: "a PE log, which chert lowers and anhydrite does not", ru: "кривая Pe: кремень её снижает, а ангидрит нет"}
     summary:
       en: "anhydritic {lithology}[, porosity {porosity}][, about {admixture_volume} anhydrite]"
       ru: "ангидритизированный {lithology}[, Кп {porosity}][, ангидрита около {admixture_volume}]"
@@ -72,11 +72,11 @@ readings:
       ru: "{lithology} по ГГКП–НК[, Кп {porosity}], Δt для него завышено"
   high_neutron:
     en: dolomite with a high neutron
-    ru: доломит с завышенным НК
+    ru: доломит с завышенной пористостью по НК
     settled_by: {en: "the neutron tool's type and scale, from the log's header", ru: "тип зонда и шкала НК из заголовка диаграммы"}
     summary:
       en: "{lithology} by density and sonic[, porosity {porosity}], with a neutron too high for it"
-      ru: "{lithology} по ГГКП–АК[, Кп {porosity}], показания НК для него завышены"
+      ru: "{lithology} по ГГКП–АК[, Кп {porosity}], пористость по НК для него завышена"
   contradictory:
     en: contradictory charts
     ru: противоречие палеток
@@ -90,7 +90,7 @@ constants:
     value: 0.75
     unit: p.u.
     en: Kp3 − Kp1 that hints at anhydrite
-    ru: разность Кп3 − Кп1, намекающая на ангидрит
+    ru: разность Кп3 − Кп1, допускающая примесь ангидрита
     source: golovatskaya1984 §6.2.2(3)
     basis: reconstructed
     how:
@@ -111,8 +111,8 @@ rules:
     when: [group == I]
     then: {clean.standing: likely}
     because:
-      en: Only a carbonate with no admixture and intergranular pores reads alike on all three charts.
-      ru: Одинаково на всех трёх палетках читается только карбонат без примесей с межзерновыми порами.
+      en: Clay, sulfates and vugs each pull the charts apart, so their agreement points to clean, intergranular rock.
+      ru: Глина, сульфаты и каверны разводят палетки, поэтому их согласие говорит о чистой породе с межзерновыми порами.
     source: golovatskaya1984 §6.2.2(1)
     basis: published
   - id: clean.one_grade
@@ -171,7 +171,8 @@ rules:
       en: If the gamma comes from uranium rather than clay, the fast sonic means vugs.
       ru: Если радиоактивность связана с ураном, а не с глиной, заниженное Δt указывает на каверны.
     source: golovatskaya1984 §3.6(2), §5.3.2, §6.2.2(5)
-    basis: published
+    basis: reconstructed
+    how: *from_effects
 
   - id: chalky.like_vugs
     when: ["group in [X, XI, XII]", section_has_chalk is unknown]
@@ -197,7 +198,7 @@ rules:
     voice: lead
     because: &kaolinite
       en: The water bound in kaolinite adds to the neutron and hardly touches density, so the rock is clayey.
-      ru: Связанная вода каолинита завышает показания НК и почти не меняет плотность, поэтому порода глинистая.
+      ru: Связанная вода каолинита завышает пористость по НК и почти не меняет плотность, поэтому порода глинистая.
     source: golovatskaya1984 §6.2.2(2), §6.2.3
     basis: published
   - id: clayey.kaolinite.swept
@@ -263,7 +264,8 @@ rules:
       en: Clay moves the charts the same way, and there is no gamma to rule it out.
       ru: Глина смещает точки так же, а данных ГК, чтобы её исключить, нет.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *from_effects
 
   - id: gypsiferous.like_vugs
     when: ["group in [VI, XII]", gamma_class is not raised, section_has_gypsum is not no]
@@ -273,7 +275,10 @@ rules:
       en: Gypsum in a limestone would give the same three points, and no log here tells it from vugs.
       ru: Гипс в известняке дал бы те же три точки, и ни один из методов не отличает его от каверн.
     source: golovatskaya1984 §6.2.3, П.4.3
-    basis: published
+    basis: reconstructed
+    how:
+      en: The example gives this rival for group XII; we give it to group VI too, from gypsum's effects in П.4.3.
+      ru: В примере этот вариант дан для группы XII; на группу VI он перенесён по эффектам гипса из П.4.3.
   - id: gypsiferous.dolomite
     when: [group == IX, gamma_class is not raised, section_has_gypsum is not no]
     then: {gypsiferous.standing: likely}
@@ -303,7 +308,8 @@ rules:
       en: The section is known to hold gypsum, whose bound water the neutron takes for porosity.
       ru: Известно, что в разрезе есть гипс, связанную воду которого НК принимает за пористость.
     source: golovatskaya1984 §6.2.3, П.4.3
-    basis: published
+    basis: reconstructed
+    how: *from_effects
 
   - id: anhydritic.heavy
     when: ["group in [IV, V]", gamma_class is not raised]
@@ -311,7 +317,7 @@ rules:
     voice: lead
     because:
       en: Anhydrite adds weight without adding hydrogen or speed, which lifts Kp3 above Kp1.
-      ru: Ангидрит увеличивает плотность, не добавляя ни водорода, ни скорости, поэтому Кп3 становится больше Кп1.
+      ru: Ангидрит утяжеляет породу, но не содержит водорода и не уменьшает Δt, поэтому Кп3 становится больше Кп1.
     source: golovatskaya1984 §6.2.2(3), П.4.3
     basis: reconstructed
     how: *from_effects
@@ -324,7 +330,8 @@ rules:
       en: If the gamma comes from uranium rather than clay, the extra weight is anhydrite.
       ru: Если радиоактивность связана с ураном, а не с глиной, избыток плотности даёт ангидрит.
     source: golovatskaya1984 §5.3.2, §6.2.2(3)
-    basis: published
+    basis: reconstructed
+    how: *from_effects
   - id: anhydritic.a_little
     when: [ungrouped is not sandstone, kp_reverse_gap > anhydrite_hint]
     priority: -2
@@ -334,7 +341,10 @@ rules:
       en: Kp3 exceeds Kp1 by {kp_reverse_gap}, as a little anhydrite would make it.
       ru: Кп3 больше Кп1 на {kp_reverse_gap}; так действовала бы небольшая примесь ангидрита.
     source: golovatskaya1984 §6.2.2(3)
-    basis: published
+    basis: reconstructed
+    how:
+      en: The manual ignores gaps under 2 p.u. We keep a smaller one as a mere possibility, since 10% of anhydrite gives only 1.5.
+      ru: В наставлении расхождения менее 2 % абс. не рассматриваются. Мы сохраняем такой вариант как возможный, поскольку 10 % ангидрита дают лишь 1,5.
 
   - id: sandy.low_neutron
     when: [ungrouped == sandstone]
@@ -342,7 +352,7 @@ rules:
     voice: lead
     because:
       en: Quartz is lighter and slower than calcite and lowers the neutron, so this reads as sandstone.
-      ru: Кварц легче кальцита, медленнее проводит волну и занижает показания НК, поэтому пласт читается как песчаник.
+      ru: Кварц легче кальцита, медленнее проводит волну и занижает пористость по НК, поэтому пласт отнесён к песчаникам.
     source: golovatskaya1984 §6.2.3, §3.4.1
     basis: published
   - id: sandy.near_limestone
@@ -362,7 +372,7 @@ rules:
     voice: lead
     because:
       en: Some silica in a limestone lowers the neutron and slows the sonic by about this much.
-      ru: Примесь кремнезёма в известняке примерно настолько занижает НК и увеличивает Δt.
+      ru: Примесь кремнезёма в известняке примерно настолько занижает пористость по НК и увеличивает Δt.
     source: paletka
     basis: extension
   - id: cherty.like_quartz
@@ -381,7 +391,7 @@ rules:
     voice: lead
     because:
       en: That much clay would show on gamma, so the neutron itself may read high, as older tools do in dolomite.
-      ru: Такое количество глины было бы видно на ГК, поэтому завышенным может быть сам НК, как у прежних зондов в доломитах.
+      ru: Такое количество глины было бы видно на ГК, поэтому завышать пористость может сам зонд НК, как это делают старые приборы в доломитах.
     source: golovatskaya1984 §3.6(1), §3.6(2)
     basis: extension
   - id: slow.trust_chart1
@@ -398,7 +408,7 @@ rules:
     then: {contradictory.standing: likely}
     because:
       en: The contradiction is itself the finding, and any figure is a best guess.
-      ru: Само противоречие и есть результат; любая цифра здесь предположительна.
+      ru: Само противоречие и есть результат; любая оценка здесь предположительна.
     source: golovatskaya1984 §6.2.2
     basis: reconstructed
     how: *from_effects

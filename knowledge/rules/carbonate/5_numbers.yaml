@@ -36,7 +36,15 @@ constants:
   mixed_carbonate_density:
     {value: 2.75, unit: g/cm³, en: density of a carbonate of unknown kind, ru: плотность карбоната неизвестного состава, source: golovatskaya1984 §6.2.3, basis: published}
   heavy_clay:
-    {value: 30, unit: "%", en: least clay in group VIII, ru: наименьшая Кгл в группе VIII, source: golovatskaya1984 §6.2.3, basis: published}
+    value: 30
+    unit: "%"
+    en: least clay in group VIII
+    ru: наименьшая Кгл в группе VIII
+    source: golovatskaya1984 §6.2.3
+    basis: reconstructed
+    how: &one_layer
+      en: The example's one layer of this group has over 30% of clay, and we take that for the whole group.
+      ru: У единственного пласта этой группы в примере Кгл выше 30 %; мы распространяем это на всю группу.
   one_chart_error:
     value: 3
     unit: p.u.
@@ -110,7 +118,7 @@ rules:
     voice: lead
     because:
       en: The sonic accounts for {vuggy.intergranular_porosity} of it, which leaves at least {vuggy.vug_porosity} in vugs.
-      ru: АК объясняет из неё {vuggy.intergranular_porosity}, значит, на каверны приходится не менее {vuggy.vug_porosity}.
+      ru: Межзерновая пористость по АК равна {vuggy.intergranular_porosity}, значит, на каверны приходится не менее {vuggy.vug_porosity}.
     source: golovatskaya1984 §6.2.3, §4.3
     basis: published
   - id: vuggy.vugs.from_charts
@@ -120,9 +128,12 @@ rules:
     voice: lead
     because:
       en: With no sonic reading at hand, the gap of {kp_gap} between Kp1 and Kp3 gives {vuggy.vug_porosity} of vugs.
-      ru: Показания АК нет, но разность Кп1 − Кп3 в {kp_gap} даёт каверновую пористость {vuggy.vug_porosity}.
+      ru: Данных АК нет, но разности Кп1 − Кп3 = {kp_gap} отвечает каверновая пористость {vuggy.vug_porosity}.
     source: golovatskaya1984 §6.2.2(5)
-    basis: published
+    basis: reconstructed
+    how:
+      en: The manual gives the effect of a known volume, and we read it backwards.
+      ru: В наставлении дано влияние известного объёма; мы решаем обратную задачу.
   - id: vuggy.pores_and_vugs
     when: [vuggy.standing is known]
     then: {vuggy.pore_type: intergranular_vuggy}
@@ -164,8 +175,11 @@ rules:
     because:
       en: Clay of unknown type leaves the porosity less sure than in clean rock.
       ru: При неизвестном типе глин пористость определяется грубее, чем в чистой породе.
-    source: golovatskaya1984 Table 6.1, П.4.3
-    basis: published
+    source: golovatskaya1984 Table 6.1, §6.5.1, П.4.3
+    basis: reconstructed
+    how: &rough
+      en: The manual gives no error for this rock, so we take its 3 p.u. for a roughly known carbonate.
+      ru: Погрешность для такой породы в наставлении не дана; приняты 3 % абс., как для карбоната с грубо известной литологией.
   - id: clayey.host.limestone
     when: [clayey.standing is known, "group in [IV, VI, XI, XII]"]
     then: {clayey.lithology: limestone, clayey.matrix_density: limestone_density}
@@ -181,7 +195,10 @@ rules:
       en: Clay pushes a dolomite off the grid, so the host is dolomite.
       ru: Глина выводит доломит за сетку палеток, поэтому вмещающая порода — доломит.
     source: golovatskaya1984 П.4.3(1), (2)
-    basis: published
+    basis: reconstructed
+    how: &back_to_host
+      en: П.4.3 says how far each admixture moves each chart, and we reason back from that to the host.
+      ru: В П.4.3 сказано, насколько каждая примесь смещает точку на каждой палетке; по этим смещениям мы восстанавливаем вмещающую породу.
   - id: clayey.host.nearest
     when: [clayey.standing is known, "group in [I, III, X]", "lith3 not in [above, below]"]
     then: {clayey.lithology: lith3}
@@ -189,7 +206,8 @@ rules:
       en: Clay changes the lithology least on the density–sonic chart, which says {lith3}.
       ru: Меньше всего глина меняет литологию на палетке ГГКП–АК, а по ней это {lith3}.
     source: golovatskaya1984 П.4.3(3)
-    basis: published
+    basis: reconstructed
+    how: *back_to_host
   - id: clayey.host.illitic
     when: [clayey.standing is known, group == II]
     then: {clayey.lithology: lith2}
@@ -197,7 +215,8 @@ rules:
       en: Illite moves both density charts a grade towards dolomite, so the host is what neutron with sonic says, {lith2}.
       ru: Гидрослюда смещает обе палетки с ГГКП на градацию к доломиту, поэтому порода принята по НК–АК — {lith2}.
     source: golovatskaya1984 П.4.3
-    basis: published
+    basis: reconstructed
+    how: *back_to_host
   - id: clayey.host.hidden
     when: [clayey.standing is known]
     priority: -1
@@ -215,7 +234,7 @@ rules:
     because:
       en: "Clay weighs about what the carbonate does, so density alone gives the porosity: {clayey.porosity} at a matrix of {clayey.matrix_density}."
       ru: "Глина по плотности близка к карбонату, поэтому пористость даёт один ГГКП: {clayey.porosity} при минеральной плотности {clayey.matrix_density}."
-    source: golovatskaya1984 §6.2.3, П.4.3(3)
+    source: golovatskaya1984 §6.2.3, §2.4.2(1)
     basis: published
   - id: clayey.porosity.chart1
     when: [clayey.standing is known, kp1 is known, clayey.clay is known]
@@ -225,7 +244,10 @@ rules:
       en: Taking the clay's share out of Kp1 leaves a porosity of {clayey.porosity}.
       ru: За вычетом вклада глины из Кп1 остаётся пористость {clayey.porosity}.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how:
+      en: The manual gives clay's effect on Kp1, and we subtract its mean for the two clays.
+      ru: В наставлении дано влияние глин на Кп1; мы вычитаем среднее для двух типов глин.
   - id: clayey.porosity.chart3
     when: [clayey.standing is known, kp3 is known, clayey.clay is known]
     priority: -1
@@ -247,7 +269,10 @@ rules:
       en: The chart porosities part by {clay_gap} for each 10% of clay, so their spread of {kp_spread} means about {chart_clay}[; gamma allows up to {gamma_clay_bound}].
       ru: Каждые 10 % глин разводят значения Кп на {clay_gap}, поэтому расхождению {kp_spread} отвечает Кгл около {chart_clay}[; ГК допускает до {gamma_clay_bound}].
     source: golovatskaya1984 §6.2.2(2), §6.2.3
-    basis: published
+    basis: reconstructed
+    how:
+      en: Clay's published effect is read backwards, which gives the example's 15–20% for a gap of 3.5 p.u. The cap by gamma is ours.
+      ru: По опубликованному влиянию глин решена обратная задача; при расхождении 3,5 % абс. это даёт 15–20 %, как в примере. Ограничение по ГК добавлено нами.
   - id: clayey.volume.heavy
     when: [clayey.standing is known, group == VIII]
     priority: 1
@@ -257,7 +282,8 @@ rules:
       en: The clay is at least {heavy_clay}[, and gamma gives {gamma_clay}].
       ru: Глинистость не ниже {heavy_clay}[, по ГК она равна {gamma_clay}].
     source: golovatskaya1984 §6.2.3
-    basis: published
+    basis: reconstructed
+    how: *one_layer
   - id: clayey.volume.gamma
     when: [clayey.standing is known, gamma_clay is known]
     priority: -1
@@ -273,24 +299,25 @@ rules:
     when: [gypsiferous.standing is known]
     then: {gypsiferous.admixture: gypsum, gypsiferous.pore_type: intergranular, gypsiferous.method_error: one_chart_error}
     because:
-      en: Gypsum is the main thing that widens the porosity error in carbonate.
-      ru: Загипсованность — главная причина роста погрешности Кп в карбонатах.
-    source: golovatskaya1984 §6.7(1)
-    basis: published
+      en: Density and neutron both take gypsum for porosity, so any error in its volume passes into the result.
+      ru: И ГГКП, и НК принимают гипс за поры, поэтому ошибка в его объёме переходит в оценку Кп.
+    source: golovatskaya1984 §6.7(1), §6.5.1
+    basis: reconstructed
+    how: *rough
   - id: gypsiferous.host.limestone
     when: [gypsiferous.standing is known, "side1 in [L, C]"]
     then: {gypsiferous.lithology: limestone}
     because:
       en: From about 15% of gypsum on, a limestone reads as calcareous dolomite on chart 1.
-      ru: Примерно с 15 % гипса известняк читается по ГГКП–НК как известковистый доломит.
+      ru: Примерно с 15 % гипса известняк выглядит на палетке ГГКП–НК как известковистый доломит.
     source: golovatskaya1984 §6.2.3, П.4.3(1)
     basis: published
   - id: gypsiferous.host.dolomite
     when: [gypsiferous.standing is known, "side1 in [D, +]"]
     then: {gypsiferous.lithology: dolomite}
     because:
-      en: A limestone would need an unlikely 30% of gypsum to read as dolomite on chart 1, so the host is dolomite.
-      ru: Чтобы известняк читался по ГГКП–НК как доломит, нужны маловероятные 30 % гипса, поэтому порода — доломит.
+      en: A limestone would need over 30% of gypsum to read as dolomite on chart 1. That is rare, so the host is dolomite.
+      ru: Чтобы известняк выглядел на палетке ГГКП–НК как доломит, нужно более 30 % гипса. Это редкость, поэтому порода — доломит.
     source: golovatskaya1984 П.4.3(1)
     basis: published
   - id: gypsiferous.in_limestone
@@ -350,7 +377,10 @@ rules:
       en: Anhydrite barely changes the two neutron charts, which give a porosity of {anhydritic.porosity}[; the gap means about {anhydritic.admixture_volume} of it].
       ru: Ангидрит почти не влияет на палетки с НК, по ним пористость равна {anhydritic.porosity}[; по расхождению его около {anhydritic.admixture_volume}].
     source: golovatskaya1984 §6.2.2(3), П.4.3
-    basis: published
+    basis: reconstructed
+    how:
+      en: The volume is anhydrite's published effect read backwards. Taking the larger of Kp1 and Kp2 is our choice.
+      ru: Объём найден по опубликованному влиянию ангидрита. Выбор большего из Кп1 и Кп2 сделан нами.
   - id: anhydritic.host.chart2
     when: [anhydritic.standing is known, "lith2 not in [above, below]"]
     then: {anhydritic.lithology: lith2}
@@ -365,7 +395,8 @@ rules:
     then: {anhydritic.lithology: chart1_rock}
     because: {en: "With chart 2 off the grid, the host is taken from chart 1.", ru: "Точка НК–АК лежит вне сетки, поэтому порода принята по ГГКП–НК."}
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *back_to_host
   - id: anhydritic.host.dolomite
     when: [anhydritic.standing is known, group == V]
     priority: 1
@@ -374,7 +405,8 @@ rules:
       en: Chart 1 says dolomite or beyond, and it takes 30% of anhydrite to move it one grade.
       ru: По ГГКП–НК это доломит или точка за ним, а для сдвига на одну градацию нужно 30 % ангидрита.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *back_to_host
 
   - id: sandy.numbers
     when: [sandy.standing is known]
@@ -386,7 +418,7 @@ rules:
     because:
       en: The carbonate charts do not hold in sandstone[, so its porosity comes from density at a matrix of {quartz_sand_density} and is {sandy.porosity}].
       ru: Для песчаника карбонатные палетки непригодны[, поэтому пористость найдена по ГГКП при минеральной плотности {quartz_sand_density} и равна {sandy.porosity}].
-    source: golovatskaya1984 §6.2.3
+    source: golovatskaya1984 §6.2.3, Table П.8
     basis: published
 
   - id: chart1.nearest.on_grid

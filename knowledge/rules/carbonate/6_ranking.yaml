@@ -17,14 +17,18 @@ rules:
       en: What the well file knows of the section outweighs what the logs only allow.
       ru: Сведения о разрезе из файла скважины весомее того, что каротаж лишь допускает.
     source: golovatskaya1984 §6.2.2(6)
-    basis: published
+    basis: reconstructed
+    how: &our_order
+      en: The criteria table (sheet 12) is lost. The order of the readings is ours, drawn from §6.2.2, §6.2.3 and П.4.3.
+      ru: Таблица критериев (лист 12) утрачена. Порядок вариантов установлен нами по пп. 6.2.2, 6.2.3 и П.4.3.
   - id: choose.gypsiferous.known
     when: [gypsiferous.standing == likely, section_has_gypsum == yes]
     priority: 28
     then: {reading: gypsiferous}
     because: *known
     source: golovatskaya1984 §6.2.3
-    basis: published
+    basis: reconstructed
+    how: *our_order
   - id: choose.clayey.by_gamma
     when: [clayey.standing == likely, gamma_class == raised]
     priority: 27
@@ -33,7 +37,8 @@ rules:
       en: Where both gamma and the charts point to clay, clay comes first.
       ru: Если на глину указывают и ГК, и палетки, этот вариант первый.
     source: golovatskaya1984 §6.2.3, П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *our_order
   - id: choose.vuggy
     when: [vuggy.standing == likely]
     priority: 26
@@ -51,7 +56,8 @@ rules:
       en: With no sign of clay, gypsum is what is left to explain the extra hydrogen.
       ru: Без признаков глины избыток водорода остаётся объяснить гипсом.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *our_order
   - id: choose.anhydritic
     when: [anhydritic.standing == likely]
     priority: 23
@@ -60,7 +66,8 @@ rules:
       en: With no sign of clay, anhydrite is what is left to explain the extra weight.
       ru: Без признаков глины избыток плотности остаётся объяснить ангидритом.
     source: golovatskaya1984 §6.2.2(3)
-    basis: published
+    basis: reconstructed
+    how: *our_order
   - id: choose.clayey
     when: [clayey.standing == likely]
     priority: 22
@@ -69,7 +76,8 @@ rules:
       en: Clay is the only reading left that fits the charts.
       ru: Из вариантов, отвечающих палеткам, остаётся только глина.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: reconstructed
+    how: *our_order
   - id: choose.clean
     when: [clean.standing == likely]
     priority: 21
@@ -123,7 +131,8 @@ rules:
       en: No reading fits all three charts.
       ru: Всем трём палеткам не отвечает ни один вариант.
     source: golovatskaya1984 §6.2.2
-    basis: published
+    basis: reconstructed
+    how: *our_order
 
   - id: rival.gypsiferous.likely
     when: [gypsiferous.standing == likely, reading != gypsiferous]
@@ -134,7 +143,8 @@ rules:
         en: "Of the other readings that fit, this is the nearest: {rival}."
         ru: "Из остальных подходящих вариантов ближайший — {rival}."
       source: golovatskaya1984 §6.2.2, §6.2.3
-      basis: published
+      basis: reconstructed
+      how: *our_order
   - {id: rival.vuggy.likely, when: [vuggy.standing == likely, reading != vuggy], priority: 28, then: {rival: vuggy}, <<: *rival}
   - {id: rival.clayey.likely, when: [clayey.standing == likely, reading != clayey], priority: 27, then: {rival: clayey}, <<: *rival}
   - {id: rival.clean, when: [clean.standing is known, reading != clean], priority: 26, then: {rival: clean}, <<: *rival}

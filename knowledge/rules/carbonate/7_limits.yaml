@@ -4,7 +4,7 @@ when: [charts_read == yes]
 limits:
   contradictory_charts: {en: the charts contradict each other, ru: палетки противоречат друг другу}
   slow_sonic: {en: the sonic is too slow for the rock, ru: Δt завышено для этой породы}
-  high_neutron: {en: the neutron is too high for the rock, ru: показания НК завышены для этой породы}
+  high_neutron: {en: the neutron is too high for the rock, ru: пористость по НК завышена для этой породы}
   gypsum: {en: gypsum makes the verdict ambiguous, ru: гипс делает заключение неоднозначным}
   vugs_within_error: {en: the vug porosity is within the error, ru: каверновая пористость в пределах погрешности}
   chalk_mimics_vugs: {en: chalky rock would look the same, ru: мелоподобная порода выглядела бы так же}
@@ -26,7 +26,7 @@ rules:
       en: The signature {side1}, {side2}, {side3} belongs to no group. Check the calibrations and the depth match.
       ru: Сочетание «{side1}, {side2}, {side3}» не входит ни в одну группу. Проверьте калибровку и увязку кривых по глубине.
     source: golovatskaya1984 §6.2.2
-    basis: published
+    basis: extension
   - id: limit.slow_sonic
     when: [reading == slow]
     then: {limit.slow_sonic: yes}
@@ -71,10 +71,10 @@ rules:
     when: [reading == clayey, gamma_class is not raised]
     then: {limit.clay_without_gamma: yes}
     because:
-      en: There is no gamma to confirm the clay. Gypsum, or a neutron that reads high, would look the same.
-      ru: Данных ГК, подтверждающих глинистость, нет. Так же выглядели бы гипс или завышенный НК.
+      en: Gamma is missing or at background, so it does not confirm the clay. Gypsum, or a neutron that reads high, would look the same.
+      ru: ГК отсутствует или остаётся на уровне фона и глинистость не подтверждает. Так же выглядели бы гипс или завышенная пористость по НК.
     source: golovatskaya1984 П.4.3(1)
-    basis: published
+    basis: extension
   - id: limit.porosity_deficit
     when: [read_porosity < 0]
     then: {porosity_deficit: "difference(0, read_porosity)"}
@@ -95,12 +95,12 @@ rules:
     priority: 10
     then: {status: ambiguous}
     <<: &ambiguous
-      because: {en: A limit leaves more than one reading open., ru: Ограничение оставляет открытым не один вариант.}
+      because: {en: A limit leaves more than one reading open., ru: Из-за ограничения остаётся несколько вариантов.}
       source: golovatskaya1984 §6.2.2, §6.7(1)
-      basis: published
+      basis: extension
   - {id: status.slow_sonic, when: [limit.slow_sonic == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
   - {id: status.high_neutron, when: [limit.high_neutron == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
-  - {id: status.gypsum, when: [limit.gypsum == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
+  - {id: status.gypsum, when: [limit.gypsum == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous, basis: published}
   - {id: status.clay_without_gamma, when: [limit.clay_without_gamma == yes], priority: 10, then: {status: ambiguous}, <<: *ambiguous}
   - id: status.negative_porosity
     when: [limit.negative_porosity == yes]

@@ -22,7 +22,7 @@ constants:
     value: {density: [2.71, 2.87, 2.65, 1.0], pe: [5.08, 3.14, 1.81, 0.36]}
     en: density and PE of calcite, dolomite, quartz and water
     ru: плотность и Pe кальцита, доломита, кварца и воды
-    source: golovatskaya1984 Table 2.1; paletka
+    source: golovatskaya1984 Table 2.1; pe_tables
     basis: extension
     how: {en: "PE is (Z/10)^3.6, averaged over each mineral's electrons.", ru: "Pe равен (Z/10)^3,6 с усреднением по электронам минерала."}
   chert_share:
@@ -62,8 +62,8 @@ rules:
     priority: 1
     then: {least_chert: 0}
     because:
-      en: The charts ask for anhydrite or silica. Anhydrite raises PE, so any lowering of it chooses silica.
-      ru: Палеткам отвечает ангидрит или кремнезём. Ангидрит повышает Pe, поэтому любое его снижение говорит за кремнезём.
+      en: The charts ask for anhydrite or silica. Anhydrite's PE is as high as calcite's, so any lowering of PE chooses silica.
+      ru: Палеткам отвечает ангидрит или кремнезём. У ангидрита Pe так же высок, как у кальцита, поэтому любое снижение Pe указывает на кремнезём.
     source: paletka
     basis: extension
   - id: chert.propose
@@ -79,10 +79,10 @@ rules:
     voice: lead
     because:
       en: >-
-        But a PE of {pe} is too low for the carbonate on chart 1, and anhydrite would raise it. It takes about
+        But a PE of {pe} is too low for the carbonate on chart 1, and anhydrite would not lower it. It takes about
         {siliceous.admixture_volume} of silica, which makes the host {siliceous.lithology} and the porosity {pe_porosity}.
       ru: >-
-        Но Pe = {pe} мал для карбоната с палетки ГГКП–НК, а ангидрит его бы повысил. Нужно около
+        Но Pe = {pe} мал для карбоната с палетки ГГКП–НК, а ангидрит его бы не снизил. Нужно около
         {siliceous.admixture_volume} кремнезёма; тогда вмещающая порода — {siliceous.lithology}, а Кп = {pe_porosity}.
     source: paletka
     basis: extension
@@ -110,7 +110,7 @@ rules:
     priority: 1
     then: {siliceous.pore_type: intergranular_vuggy}
     voice: lead
-    because: {en: "The sonic misses {siliceous.vug_porosity} of it, so there are vugs too.", ru: "АК не видит из неё {siliceous.vug_porosity}, значит, есть и каверны."}
+    because: {en: "The sonic misses {siliceous.vug_porosity} of it, so there are vugs too.", ru: "Пористость по АК меньше на {siliceous.vug_porosity}, значит, есть и каверны."}
     source: golovatskaya1984 §6.2.2(5)
     basis: extension
   - id: choose.siliceous

@@ -32,7 +32,8 @@ facts:
   gas_hydrogen_index: {en: hydrogen index of gas, ru: водородный индекс газа, decimals: 2}
 
 constants:
-  methane_gravity: {value: 0.554, en: density of methane relative to air, ru: плотность метана по воздуху, source: batzle_wang1992, basis: extension}
+  methane_gravity: {value: 0.554, en: density of methane relative to air, ru: плотность метана по воздуху, source: paletka, basis: extension,
+    how: {en: "The ratio of the molar masses, 16.04 to 28.96.", ru: "Отношение молярных масс: 16,04 к 28,96."}}
   methane_hydrogen: {value: 2.25, en: hydrogen index of methane for each g/cm³, ru: водородный индекс метана на 1 г/см³, source: golovatskaya1984 §3.4.7, basis: published}
   water_z_over_a: {value: 0.555, en: Z/A of water, ru: Z/A воды, source: golovatskaya1984 Table 2.1, basis: published}
   salt_z_over_a: {value: 0.4791, en: Z/A of rock salt, ru: Z/A каменной соли, source: golovatskaya1984 Table 2.1, basis: published}
@@ -82,6 +83,6 @@ rules:
   - id: gas.hydrogen_index
     when: [gas_density is known]
     then: {gas_hydrogen_index: "product(gas_density, methane_hydrogen)"}
-    because: {en: A gram of methane holds 9/4 of the hydrogen in a gram of water., ru: "В грамме метана водорода в 9/4 раза больше, чем в грамме воды."}
+    because: {en: A gram of methane holds 9/4 of the hydrogen in a gram of water., ru: "В грамме метана водорода в 2,25 раза больше, чем в грамме воды."}
     source: golovatskaya1984 §3.4.7
     basis: published

@@ -77,9 +77,9 @@ rules:
   - id: gamma.total
     when: [gamma is known, gamma_curve is not uranium_free]
     then: {gamma_level: gamma}
-    because: {en: The total gamma is used as read., ru: Используется интегральный ГК без поправок.}
+    because: {en: "The total gamma is used as read, without the manual's corrections for hole, mud and rock density.", ru: "Используется интегральный ГК без поправок наставления за диаметр, раствор и плотность породы."}
     source: golovatskaya1984 §5.2.1
-    basis: published
+    basis: extension
 
   - id: gamma.range
     when: [gamma_level is known]
@@ -154,7 +154,7 @@ rules:
     assumption: true
     because:
       en: Shale is put at {gamma_shale}. That is the well's high gamma, kept to what an ordinary shale reads, as the well may have none (gamma.shale).
-      ru: "Уровень глин принят равным {gamma_shale}: это высокий ГК по скважине в пределах, обычных для глин, ведь их в разрезе может не быть (gamma.shale)."
+      ru: "Уровень глин принят равным {gamma_shale}: это высокий ГК по скважине в пределах, обычных для глин, поскольку их в разрезе может не быть (gamma.shale)."
     source: golovatskaya1984 §5.2.1
     basis: extension
   - id: gamma.index

@@ -35,7 +35,7 @@ limits:
 constants:
   gauge_reach: {value: 30, unit: m, en: length of hole that shows its gauge, ru: длина интервала для оценки диаметра, <<: &own {source: paletka, basis: extension}}
   washout_oversize: {value: 50, unit: mm, en: enlargement that counts as a washout, ru: "увеличение диаметра, считающееся каверной", <<: *own}
-  greatest_mudcake: {value: 2, unit: cm, en: thickest mudcake that the corrections cover, ru: наибольшая толщина корки в таблицах поправок, source: golovatskaya1984 Table 3.6, basis: published}
+  greatest_mudcake: {value: 2, unit: cm, en: thickest mudcake that the corrections cover, ru: наибольшая толщина корки в таблицах поправок, source: "golovatskaya1984 §2.5, Table 3.6", basis: published}
   small_density_correction: {value: 0.05, unit: g/cm³, en: density correction of a pad in good contact, ru: поправка ГГКП при хорошем прижиме, <<: *own}
   large_density_correction: {value: 0.15, unit: g/cm³, en: density correction beyond which the log fails, ru: "поправка ГГКП, выше которой запись негодна", <<: *own}
   longest_flat: {value: 10, unit: m, en: longest that a live log stays unchanged, ru: наибольшая длина неизменных показаний исправного прибора, <<: *own}
@@ -108,7 +108,7 @@ rules:
     then: {limit.washout: yes}
     because:
       en: The hole is {oversize} over gauge. The neutron may read high, and the density counts only if its correction curve is small.
-      ru: Ствол шире номинального на {oversize}. НК может быть завышен, а ГГКП учитывается лишь при малой поправке прибора.
+      ru: Ствол шире номинального на {oversize}. Пористость по НК может быть завышена, а ГГКП учитывается лишь при малой поправке прибора.
     source: golovatskaya1984 §2.5
     basis: extension
   - id: limit.thick_mudcake
@@ -207,7 +207,7 @@ rules:
   - id: density.spoiled_share
     when: [row_kind == layer, density is known, spoiled_density is unknown]
     then: {spoiled_share: percent_known(spoiled_density)}
-    because: {en: A layer that is sound on average may hold spoiled samples., ru: "В пласте, благополучном в среднем, могут быть искажённые отсчёты."}
+    because: {en: A layer that is sound on average may hold spoiled samples., ru: "Даже при годном среднем в пласте могут быть искажённые отсчёты."}
     <<: *own
   - id: density.sound_samples
     when: [spoiled_share > 0]
@@ -231,7 +231,7 @@ rules:
     when: [density is known]
     then: {bulk_density: density}
     because: {en: The density reading is taken as corrected., ru: Показание ГГКП принято как исправленное.}
-    source: golovatskaya1984 §6.2.1(1)
+    source: golovatskaya1984 §1.3, §6.2.1(1)
     basis: published
   - id: sonic.as_read
     when: [dt is known]

@@ -33,7 +33,7 @@ constants:
     value: {porosity: [0, 15, 30], apparent: [-1.5, 10, 25]}
     en: NGK-60 response to quartz sandstone
     ru: отклик НГК-60 на кварцевый песчаник
-    source: golovatskaya1984 §3.4.4
+    source: golovatskaya1984 §3.4.4; schlumberger_charts
     basis: reconstructed
     how:
       en: The text gives 5 p.u. between 15 and 30% porosity; below that it tapers to the zero point of other tools.
@@ -113,9 +113,9 @@ rules:
       because: {en: Each tool has its own response to the matrix., ru: У каждого зонда свой отклик на состав скелета.}
       source: golovatskaya1984 §3.4.1
       basis: published
-  - {id: neutron.response.tnph, when: [neutron_tool == tnph], then: {dolomite_response: tnph_dolomite, sandstone_response: tnph_sandstone}, <<: *response}
-  - {id: neutron.response.cnl, when: [neutron_tool == cnl], then: {dolomite_response: cnl_dolomite, sandstone_response: cnl_sandstone}, <<: *response}
-  - {id: neutron.response.snp, when: [neutron_tool == snp], then: {dolomite_response: snp_dolomite, sandstone_response: snp_sandstone}, <<: *response}
+  - {id: neutron.response.tnph, when: [neutron_tool == tnph], then: {dolomite_response: tnph_dolomite, sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
+  - {id: neutron.response.cnl, when: [neutron_tool == cnl], then: {dolomite_response: cnl_dolomite, sandstone_response: cnl_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
+  - {id: neutron.response.snp, when: [neutron_tool == snp], then: {dolomite_response: snp_dolomite, sandstone_response: snp_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
   - id: neutron.response.nnkt50
     when: [neutron_tool == nnkt50]
     then: {dolomite_response: ngk60_dolomite, sandstone_response: ngk60_sandstone}

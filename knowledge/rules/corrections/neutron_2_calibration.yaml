@@ -88,8 +88,8 @@ rules:
   - id: neutron.signal
     when: [neutron_cu is known, radiometry is not yes]
     then: {neutron_signal: neutron_cu}
-    because: {en: The signal is the reading in conventional units., ru: Сигналом служит показание в условных единицах.}
-    source: golovatskaya1984 §1.2
+    because: {en: "The signal is the reading in conventional units, taken as already free of natural gamma.", ru: "Сигналом служит показание в условных единицах; естественный фон считается уже вычтенным."}
+    source: golovatskaya1984 §1.2, §3.5(1)
     basis: published
   - id: neutron.signal.counts
     when: [neutron_counts is known, neutron_cu is unknown, radiometry is not yes]
@@ -139,7 +139,10 @@ rules:
       en: With the NGK-60 curve rescaled to pass through the reference beds, a signal of {neutron_signal} is {neutron_apparent}.
       ru: По зависимости НГК-60, перестроенной по опорным пластам, сигналу {neutron_signal} отвечает {neutron_apparent}.
     source: golovatskaya1984 §3.5; srebrodolskaya НГМ 3, НГМ 4
-    basis: published
+    basis: reconstructed
+    how:
+      en: The sources calibrate on reference beds but their charts are lost, so our fitted curve is made to pass through the beds.
+      ru: В источниках градуируют по опорным пластам, но их палетки утрачены, поэтому через пласты проводится подобранная нами зависимость.
   - id: neutron.beds.line
     when: [neutron_calibration == beds, neutron_tool != ngk60, neutron is unknown]
     then: {neutron_apparent: "line_through_beds(neutron_signal, neutron_beds)"}

@@ -80,7 +80,10 @@ rules:
     then: {mud_departure: "distance(mud_density, usual_mud_density)"}
     because: {en: "The NGK-60 curve is for fresh clay mud of {usual_mud_density}.", ru: "Зависимость НГК-60 построена для пресного глинистого раствора плотностью {usual_mud_density}."}
     source: golovatskaya1984 §6.2.3
-    basis: published
+    basis: reconstructed
+    how:
+      en: The curve was fitted to the example's well, so it holds that well's mud.
+      ru: Зависимость подобрана по скважине из примера и потому относится к её раствору.
   - id: neutron.mud.against_water
     when: [neutron_corrected == no, neutron_calibration is not beds]
     then: {mud_departure: "distance(mud_density, fresh_water_density)"}
@@ -225,7 +228,7 @@ rules:
     <<: &gap
       because:
         en: Table 3.6 does not cover this tool, hole and gap at {neutron_in_mud}, so the neutron is left to read high.
-        ru: Табл. 3.6 не охватывает этот зонд, диаметр и зазор при {neutron_in_mud}, поэтому НК остаётся завышенным.
+        ru: Табл. 3.6 не охватывает этот зонд, диаметр и зазор при {neutron_in_mud}, поэтому пористость по НК остаётся завышенной.
       source: golovatskaya1984 Table 3.6
       basis: extension
   - {id: limit.neutron_standoff, when: [standoff > 0, standoff_excess is unknown, neutron_in_mud is known], then: {limit.neutron_gap: yes}, <<: *gap}
@@ -234,6 +237,6 @@ rules:
     then: {limit.neutron_hot: yes}
     because:
       en: Water is lighter at {formation_temperature}, and the neutron reads 2–4 p.u. low in porous rock. We lack the chart that corrects it.
-      ru: При {formation_temperature} вода легче, и в пористых породах НК занижен на 2–4 % абс. Палетки для этой поправки у нас нет.
+      ru: При {formation_temperature} вода легче, и в высокопористых породах Кп по НК занижена на 2–4 % абс. Палетки для этой поправки у нас нет.
     source: golovatskaya1984 §3.3.3
     basis: extension

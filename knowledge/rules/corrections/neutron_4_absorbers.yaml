@@ -60,8 +60,8 @@ rules:
     when: [boron > 0, boron_excess is unknown, neutron_at_wall is known]
     then: {limit.neutron_absorbers: yes}
     because:
-      en: Table 3.11 covers K-7 alone, from 10 to 30%. Other tools read 5–7 p.u. high with 0.2 mg/cm³ of boron.
-      ru: Табл. 3.11 дана только для К-7 при Кп 10–30 %. Другие зонды при 0,2 мг/см³ бора завышают Кп на 5–7 % абс.
+      en: Table 3.11 covers K-7 alone, and is legible from 10 to 30%. At 20% porosity, 0.2 mg/cm³ of boron adds 5–7 p.u. on a tool with one detector.
+      ru: Табл. 3.11 дана только для К-7 и читается при Кп 10–30 %. У однозондовых приборов 0,2 мг/см³ бора при Кп = 20 % завышают её на 5–7 % абс.
     source: golovatskaya1984 §3.4.6
     basis: extension
   - id: limit.neutron_pyrite

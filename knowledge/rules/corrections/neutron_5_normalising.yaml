@@ -21,11 +21,11 @@ constants:
     value: 0.1
     en: highest gamma index of a reference bed
     ru: наибольший ΔJγ опорного пласта
-    source: golovatskaya1984 §3.5
+    source: golovatskaya1984 §3.5; sonic2010 eq. 4
     basis: reconstructed
     how:
-      en: A reference bed holds 2–3% clay at most, which Larionov's curves put at an index near 0.1.
-      ru: Глинистость опорного пласта не выше 2–3 %, чему по кривым Ларионова отвечает ΔJγ около 0,1.
+      en: A reference bed holds 2–3% clay at most, which Larionov's curve for young rocks puts at an index near 0.1.
+      ru: Глинистость опорного пласта не выше 2–3 %, чему по кривой Ларионова для молодых пород отвечает ΔJγ около 0,1.
 
 rules:
   - id: neutron.reference_bed

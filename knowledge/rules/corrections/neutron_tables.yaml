@@ -1,4 +1,5 @@
 # The manual's tables of neutron corrections, in porosity units, with the signs as printed.
+# Where our copy drops a minus (Tables 3.2 and 3.3) or blurs a digit, it is restored from the neighbouring values.
 # A row holds its keys and then one value for each porosity. Rows of zeros are the tables' own reference conditions.
 
 constants:

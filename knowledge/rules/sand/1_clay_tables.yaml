@@ -170,12 +170,21 @@ rules:
   - id: clay_table.ngk60.limestone.kaolinite
     when: [neutron_tool == ngk60, "clay_type in [kaolinite, chlorite]"]
     then: {clay_in_limestone: ngk60_kaolinite_in_limestone}
+    <<: &limestone_table
+      because: &by_tool {en: "Clay's effect depends on the tool and on the water that the clay binds.", ru: Влияние глин зависит от зонда и от количества связанной в них воды.}
+      source: golovatskaya1984 §3.4.2, Table 3.9
+      basis: reconstructed
+      how:
+        en: The table has only kaolinite and mixed clay. Chlorite takes the first, and illite the second, as the nearest in bound water.
+        ru: В таблице есть лишь каолинит и смесь глин. Для хлорита взят каолинит, для гидрослюды — смесь, как ближайшие по связанной воде.
+  - {id: clay_table.ngk60.limestone.mixed, when: [neutron_tool == ngk60, "clay_type in [illite, mixed]"], then: {clay_in_limestone: ngk60_mixed_in_limestone}, <<: *limestone_table}
+  - id: clay_table.ngk60.kaolinite
+    when: [neutron_tool == ngk60, clay_type == kaolinite]
+    then: {clay_in_sand: ngk60_kaolinite_in_sand}
     <<: &table
-      because: {en: "Clay's effect depends on the tool and on the water that the clay binds.", ru: Влияние глин зависит от зонда и от количества связанной в них воды.}
-      source: golovatskaya1984 §3.4.2, Tables 3.8, 3.9
+      because: *by_tool
+      source: golovatskaya1984 §3.4.2, Table 3.8
       basis: published
-  - {id: clay_table.ngk60.limestone.mixed, when: [neutron_tool == ngk60, "clay_type in [illite, mixed]"], then: {clay_in_limestone: ngk60_mixed_in_limestone}, <<: *table}
-  - {id: clay_table.ngk60.kaolinite, when: [neutron_tool == ngk60, clay_type == kaolinite], then: {clay_in_sand: ngk60_kaolinite_in_sand}, <<: *table}
   - {id: clay_table.ngk60.chlorite, when: [neutron_tool == ngk60, clay_type == chlorite], then: {clay_in_sand: ngk60_chlorite_in_sand}, <<: *table}
   - {id: clay_table.ngk60.mixed, when: [neutron_tool == ngk60, clay_type == mixed], then: {clay_in_sand: ngk60_mixed_in_sand}, <<: *table}
   - {id: clay_table.ngk60.illite, when: [neutron_tool == ngk60, clay_type == illite], then: {clay_in_sand: ngk60_illite_in_sand}, <<: *table}

@@ -68,7 +68,7 @@ rules:
     because:
       en: The sand is read as pure quartz of {quartz_density} (matrix states it, and quartz there also gives grain size).
       ru: Песчаник принят чисто кварцевым, {quartz_density} (состав задаёт ключ matrix; при значении quartz оценивается и размер зёрен).
-    source: golovatskaya1984 §6.3.1(2)
+    source: golovatskaya1984 §6.3.1(2), Table 2.1
     basis: extension
   - id: sand.scales
     then:
@@ -81,7 +81,7 @@ rules:
   - id: sand.clean_bed
     when: [normalise_neutron == yes, clay_index <= pure_carbonate_index, stated_fluid != gas]
     then: {clean_sand_excess: "difference(sand_neutron_unshifted, sand_density_porosity)"}
-    because: {en: "In the quietest beds, neutron and density should agree.", ru: В наименее радиоактивных пластах НК и ГГКП должны совпадать.}
+    because: {en: "In the quietest beds, neutron and density should agree.", ru: В наименее радиоактивных пластах пористость по НК и по ГГКП должна совпадать.}
     source: golovatskaya1984 §6.3.1(4)
     basis: published
   - id: sand.shift
@@ -145,15 +145,18 @@ rules:
       sand_clay_type_error: effect_of(mineral_clay, clay_type_effect)
       sand.method_error: in_quadrature(porosity_tolerance, sand_clay_type_error, sand_sonic_doubt)
     because:
-      en: The error is density's own, widened for the clay's density and for any quarrel with the sonic.
+      en: The error is density's own, widened for the clay's density and for any disagreement with the sonic.
       ru: Погрешность определяется ГГКП и увеличена за счёт плотности глин и расхождения с АК, если оно есть.
     source: golovatskaya1984 §6.7(2), §2.5
-    basis: published
+    basis: reconstructed
+    how:
+      en: The manual gives density's error and asks for the type of clay. Adding the other two terms in quadrature is ours.
+      ru: В наставлении дана погрешность ГГКП и требуется знать тип глин. Квадратичное сложение с двумя другими слагаемыми введено нами.
   - id: choose.sand
     stage: verdict
     when: [sand.standing == likely]
     priority: 32
     then: {reading: sand}
     because: {en: Density with neutron is the main pair for sand and shale., ru: ГГКП–НК — основной комплекс для терригенных пород.}
-    source: golovatskaya1984 §6.3
+    source: golovatskaya1984 §6.1, §6.3
     basis: published

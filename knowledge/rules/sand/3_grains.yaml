@@ -54,8 +54,8 @@ rules:
   - id: grains.sandstone
     then: {sand_rock: sandstone}
     because: {en: Nothing shows the grains to be finer than sand., ru: Признаков зёрен мельче песчаных нет.}
-    source: golovatskaya1984 §6.6.2
-    basis: published
+    source: paletka
+    basis: extension
   - id: grains.siltstone
     when: ["grain_size in [coarse_siltstone, fine_siltstone]"]
     priority: 1

@@ -65,8 +65,11 @@ rules:
     priority: 1
     then: {cementation: loose}
     because: {en: "At {slowness} the sand is weakly cemented.", ru: "При Δt {slowness} песчаник слабо сцементирован."}
-    source: golovatskaya1984 §6.7(6)
-    basis: published
+    source: golovatskaya1984 §6.7(6), §4.4.2
+    basis: reconstructed
+    how:
+      en: The manual bars the sonic in loose rock but gives no slowness for it; ours is that of 30% porosity.
+      ru: Наставление не рекомендует АК в рыхлых породах, но граничного Δt не даёт; наше отвечает Кп = 30 %.
   - id: sand.sonic_with_clay
     when: [cementation == cemented, mineral_clay is known, gas is not yes]
     then:
@@ -98,7 +101,10 @@ rules:
       en: The sonic's {sonic_porosity} is {sand_sonic_gap} from density and neutron, beyond both errors. Check the matrix, the hole and the depth match.
       ru: Оценка по АК, {sonic_porosity}, отличается от ГГКП–НК на {sand_sonic_gap}, что больше обеих погрешностей. Проверьте скелет, ствол и увязку по глубине.
     source: golovatskaya1984 §6.4.2, §6.7(3)
-    basis: published
+    basis: reconstructed
+    how: &sum_of_errors
+      en: The manual gives each porosity's error and no bound on their gap; we take the sum of the errors.
+      ru: В наставлении даны погрешности обеих оценок, но не допуск на их расхождение; мы берём сумму погрешностей.
   - id: limit.sonic_with_sp_disagrees
     stage: limits
     when: [sand_sonic_sp_gap > sonic_sp_error]
@@ -107,7 +113,8 @@ rules:
       en: The {sonic_sp_porosity} from sonic and SP is {sand_sonic_sp_gap} from density and neutron, beyond both errors.
       ru: Оценка по Δt–αПС, {sonic_sp_porosity}, отличается от ГГКП–НК на {sand_sonic_sp_gap}, что больше обеих погрешностей.
     source: golovatskaya1984 §6.4.3, §6.7(4)
-    basis: published
+    basis: reconstructed
+    how: *sum_of_errors
   - id: limit.loose_rock
     stage: limits
     when: [cementation == loose, reading == sand]
@@ -150,6 +157,6 @@ rules:
     then: {limit.too_clayey_for_sonic_neutron: yes}
     because:
       en: Beyond {contact_clay}, clay moves sonic and neutron alike, so their pair cannot give the porosity.
-      ru: При глинистости выше {contact_clay} она одинаково влияет на АК и НК, и их комплекс пористости не даёт.
+      ru: Глинистость выше {contact_clay} одинаково влияет на АК и НК, и их комплекс пористости не даёт.
     source: golovatskaya1984 §6.4.1, §6.7(5)
     basis: published

@@ -25,8 +25,8 @@ rules:
     when: [mineral_clay > clay_type_limit, clay_type == mixed]
     then: {limit.clay_type_matters: yes}
     because:
-      en: Above {clay_type_limit} of clay the porosity depends on its type, which is taken as mixed (clay states it). The clay itself is good to 5%.
-      ru: При глинистости выше {clay_type_limit} пористость зависит от типа глин, принятого смешанным (его задаёт ключ clay). Сама Кгл верна до 5 %.
+      en: Above {clay_type_limit} of clay the porosity depends on its type, which is taken as mixed (clay states it). The clay itself is good to 5% of the rock.
+      ru: При глинистости выше {clay_type_limit} пористость зависит от типа глин, принятого смешанным (его задаёт ключ clay). Погрешность самой Кгл — 5 % абс.
     source: golovatskaya1984 §6.3.1(6), §6.7(2)
     basis: published
   - id: limit.beyond_clay_table
@@ -60,5 +60,5 @@ rules:
     because:
       en: At {bulk_density} the rock is heavier than its grains, so it holds carbonate cement, siderite or pyrite.
       ru: При плотности {bulk_density} порода тяжелее своего скелета, значит, в ней есть карбонатный цемент, сидерит или пирит.
-    source: golovatskaya1984 §2.5, §6.7(2)
+    source: golovatskaya1984 §2.4.2(3), §6.7(2)
     basis: extension

@@ -38,7 +38,7 @@ facts:
   high_shale_pe: {en: high PE of the well's shales, ru: высокие значения Pe глин в скважине, unit: b/e, decimals: 2}
   barite_mud: {en: barite in the mud raises PE, ru: барит в растворе завышает Pe, like: gas, setting: mud.barite}
   is_salt: {en: the bed is salt (1) or not (0), ru: пласт — соль (1) или нет (0), decimals: 0}
-  carbonate_vote: {en: vote for a carbonate section, ru: голос за карбонатный разрез, decimals: 0}
+  carbonate_vote: {en: vote for a carbonate section, ru: признак карбонатного разреза, decimals: 0}
 
 constants:
   salt_density_limit:
@@ -49,7 +49,7 @@ constants:
     <<: &halfway_to_limestone
       source: golovatskaya1984 Table 2.1
       basis: extension
-      how: {en: Halfway between the mineral's log density and limestone's., ru: Посередине между плотностями минерала и известняка по ГГКП.}
+      how: {en: About halfway between the mineral's log density and limestone's., ru: Примерно посередине между плотностями минерала и известняка по ГГКП.}
   anhydrite_density_limit: {value: 2.84, unit: g/cm³, en: least density of an anhydrite bed, ru: наименьшая плотность пласта ангидрита, <<: *halfway_to_limestone}
   beyond_dolomite_density:
     value: 2.91
@@ -82,7 +82,7 @@ constants:
     ru: наименьшее интервальное время пласта соли
     source: golovatskaya1984 Table 4.1, §6.1
     basis: extension
-    how: {en: Halite's 221 µs/m less three measurement errors., ru: Интервальное время галита (221 мкс/м) за вычетом трёх погрешностей измерения.}
+    how: {en: Halite's 221 µs/m less about three measurement errors., ru: Интервальное время галита (221 мкс/м) за вычетом примерно трёх погрешностей измерения.}
   anhydrite_slowness_limit:
     value: 153
     unit: µs/m
@@ -112,9 +112,9 @@ constants:
     unit: g/cm³
     en: greatest density of a coal bed
     ru: наибольшая плотность пласта угля
-    source: paletka
+    source: golovatskaya1984 §2.4.2(2)
     basis: extension
-    how: {en: A wet mineral rock this light would have over 55% porosity., ru: Водонасыщенная минеральная порода такой плотности имела бы пористость выше 55 %.}
+    how: {en: "Coals weigh 1.1 to 1.8 g/cm³, and a wet mineral rock this light would have about 55% porosity.", ru: "Плотность углей — от 1,1 до 1,8 г/см³, а у водонасыщенной минеральной породы такой плотности пористость была бы около 55 %."}
   hard_rock_slowness:
     value: 222
     unit: µs/m
@@ -122,7 +122,7 @@ constants:
     ru: наименьшее интервальное время глин
     source: golovatskaya1984 Table 4.3, Table П.8
     basis: extension
-    how: {en: Halfway between limestone and shale at 3000 m., ru: Посередине между известняком и глинами на глубине 3000 м.}
+    how: {en: Halfway between limestone and illite shale at 3000 m., ru: Посередине между известняком и гидрослюдистыми глинами на глубине 3000 м.}
   soft_rock_lag:
     value: 8
     unit: p.u.
@@ -135,10 +135,10 @@ constants:
     value: -4
     unit: p.u.
     en: shortfall of sonic porosity that only vugs give
-    ru: "недостача Кп по АК, которую дают только каверны"
-    source: golovatskaya1984 §6.2.2(5), Table П.8
+    ru: "занижение Кп по АК, которое дают только каверны"
+    source: golovatskaya1984 §6.2.2(5), Table 2.1, Table П.8
     basis: extension
-    how: {en: "Clean sand falls short by 1.3 p.u., and the measurement errors add to it.", ru: "В чистом песчанике недостача 1,3 % абс.; к ней добавлены погрешности измерений."}
+    how: {en: "Clean sand falls short by 1.3 p.u., and the measurement errors add to it.", ru: "В чистом песчанике занижение равно 1,3 % абс.; к нему добавлены погрешности измерений."}
   sand_separation:
     value: -7
     unit: p.u.
@@ -178,7 +178,7 @@ constants:
     ru: "нейтронная пористость, недостижимая для песчаников и карбонатов"
     source: paletka
     basis: extension
-    how: {en: "Loose sand packs at about 40% porosity, and quartz lowers the neutron further.", ru: "Пористость рыхлого песка около 40 %, а кварц ещё и занижает показания НК."}
+    how: {en: "Loose sand packs at about 40% porosity, and quartz lowers the neutron further.", ru: "Пористость рыхлого песка около 40 %, а кварц ещё и занижает пористость по НК."}
   shale_cutoff: {value: 0.5, en: index halfway to shale, ru: "индекс, средний между чистой породой и глиной", source: paletka, basis: extension}
   pure_carbonate_index:
     value: 0.12
@@ -368,7 +368,7 @@ rules:
     because:
       en: The rock is far lighter ({bulk_density}) than any mineral one and rich in hydrogen ({neutron_unshifted}), as coal is.
       ru: Порода намного легче минеральных ({bulk_density}) и богата водородом ({neutron_unshifted}), как уголь.
-    source: golovatskaya1984 §3.4.3
+    source: golovatskaya1984 §2.4.2(2), §3.4.3
     basis: extension
 
   - id: rock.shale
@@ -446,7 +446,7 @@ rules:
     priority: 1
     then: {is_salt: 1}
     <<: &salt_count
-      because: {en: Salt beds are counted for the sake of their neighbours., ru: Пласты соли отмечаются ради соседних с ними пластов.}
+      because: {en: Salt beds are counted for the sake of their neighbours., ru: Пласты соли отмечаются для учёта в соседних пластах.}
       source: paletka
       basis: extension
   - {id: signs.no_salt, then: {is_salt: 0}, <<: *salt_count}

@@ -51,7 +51,7 @@ constants:
     ru: "Δt разреза, в котором уплотнение не создаёт жёстких пластов"
     source: golovatskaya1984 Table 4.3
     basis: extension
-    how: {en: That of shale at 3000 m., ru: Значение для глин на глубине 3000 м.}
+    how: {en: That of illite shale at 3000 m., ru: Значение для гидрослюдистых глин на глубине 3000 м.}
   majority: {value: 0.5, en: a majority, ru: большинство, source: paletka, basis: extension}
 
 rules:
@@ -82,7 +82,7 @@ rules:
     priority: 7
     then: {method: clastic}
     because: {en: The well file says that the section is sand and shale., ru: По файлу скважины разрез терригенный.}
-    source: golovatskaya1984 §6.3
+    source: golovatskaya1984 §6.1, §6.3
     basis: published
   - id: section.stated_carbonate
     when: [section == auto, "stated_lithology in [limestone, calcareous_dolomite, dolomite]"]
@@ -125,7 +125,7 @@ rules:
       slowness_nearby: mean_nearby(slowness, depth, neighbour_reach)
     because:
       en: A clayey sand and a porous limestone can read alike, but each keeps company with its own kind.
-      ru: Глинистый песчаник и пористый известняк могут выглядеть одинаково, но каждый соседствует с себе подобными.
+      ru: Глинистый песчаник и пористый известняк могут выглядеть одинаково, но обычно залегают среди пород своего типа.
     source: paletka
     basis: extension
   - id: section.hard_streak

@@ -33,9 +33,9 @@ constants:
     unit: p.u.
     en: porosity error in shale
     ru: погрешность Кп в глинах
-    source: golovatskaya1984 §2.5, Table П.8
+    source: golovatskaya1984 §2.4.2(1), Table П.8
     basis: extension
-    how: {en: "Clay minerals weigh 2.62 to 2.81 g/cm³, which is ±5 p.u.", ru: "Плотность глинистых минералов — от 2,62 до 2,81 г/см³, то есть ±5 % абс."}
+    how: {en: "Clay minerals weigh 2.62 to 2.81 g/cm³, which is about ±5 p.u.", ru: "Плотность глинистых минералов — от 2,62 до 2,81 г/см³, то есть около ±5 % абс."}
   clay_in_separation:
     {value: 4.5, unit: p.u., en: rise of the separation for 10% clay, ru: рост расхождения НК и ГГКП на 10 % глин, source: golovatskaya1984 Table 3.10, basis: reconstructed,
      how: {en: The table's 13.5 p.u. at 30% clay., ru: "По таблице: 13,5 % абс. при 30 % глин."}}
@@ -79,7 +79,7 @@ rules:
       en: Total porosity counts the water held on clay. In shale that is all of it, and the bed is no reservoir.
       ru: В общую пористость входит вода, связанная с глинами. В пласте глин она вся такая, и коллектором он не является.
     source: golovatskaya1984 §2.2
-    basis: published
+    basis: extension
 
   - id: evaporite.name
     when: [method == evaporite]
