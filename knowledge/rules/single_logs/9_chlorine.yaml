@@ -33,7 +33,7 @@ rules:
     because:
       en: In mud with {mud_salinity} of salt, the neutron-gamma cannot tell porosities above {brine_porosity_limit} apart, and in a hole wider than 190 mm it fails sooner.
       ru: При минерализации раствора {mud_salinity} НГК не различает пористость выше {brine_porosity_limit}, а при диаметре более 190 мм предел ещё ниже.
-    source: golovatskaya1984 §3.6(7)
+    source: golovatskaya1984 §3.6(7), П.4.2
     basis: published
   - id: limit.chlorine_in_tight_bed
     when: [formation_salinity >= strong_brine, mud_salty is not yes, read_porosity < uninvaded_porosity, "reading not in [by_density, by_sonic]"]
