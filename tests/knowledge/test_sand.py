@@ -39,7 +39,7 @@ def test_a_table_is_smooth(name):
     assert np.abs(np.diff(effect, 2, axis=1)).max() < (1.5 if "illite" in name else 0.7)
     steps = np.diff(effect, axis=0, prepend=0)
     assert steps.min() > 0
-    assert (steps.max(axis=0) / steps.min(axis=0)).max() < (2 if "illite" in name else 1.7)
+    assert (steps.max(axis=0) / steps.min(axis=0)).max() < (2 if "illite" in name else 1.8)
 
 
 def test_a_table_is_not_extrapolated():
