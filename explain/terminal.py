@@ -29,7 +29,7 @@ _TOTAL_HEADS = Text(
     en="Lithology|Layers|Thickness, {unit}|Porosity, %|Firm, %",
     ru="Литология|Пластов|Толщина, {unit}|Кп, %|Уверенно, %",
 )
-_TITLE = Text(en="{count} layers, {top}–{base} {unit}", ru="пластов: {count}, {top}–{base} {unit}")
+_TITLE = Text(en="{top}–{base} {unit}, layers: {count}", ru="{top}–{base} {unit}, пластов: {count}")
 _RIVAL = Text(en="or {rival}", ru="или {rival}")
 _LIMITS = Text(en="Limits (layers)", ru="Ограничения (число пластов)")
 _NOTE_HEADS = {"repair": Text(en="Repaired", ru="Исправлено"), "remark": Text(en="Noticed", ru="Замечено")}

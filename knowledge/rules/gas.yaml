@@ -27,8 +27,8 @@ facts:
       ru: Это среднее значение наставления, верное в пределах 15 % при 20–50 МПа и 300–400 К.
       source: golovatskaya1984 §6.5.2
       basis: published
-  gas_saturation: {en: residual gas saturation, ru: остаточная газонасыщенность Кг, unit: "%", decimals: 0, output: if_known, las: SGR}
-  gas_saturation_error: {en: error of the gas saturation, ru: погрешность Кг, unit: "%", decimals: 0, output: if_known, las: SGR_ERR}
+  gas_saturation: {en: residual gas saturation, ru: остаточная газонасыщенность Кг, unit: "%", decimals: 0, output: if_known, las: SGAS}
+  gas_saturation_error: {en: error of the gas saturation, ru: погрешность Кг, unit: "%", decimals: 0, output: if_known, las: SGAS_ERR}
 
 readings:
   gassy:
@@ -43,6 +43,7 @@ limits:
   gas_invasion: {en: shallow invasion or light oil can distort the gas effect, ru: неглубокое проникновение и лёгкая нефть искажают эффект газа}
   gas_needs_lithology: {en: gas in carbonate needs the lithology, ru: для газа в карбонатах нужна литология}
   gas_without_clay: {en: no log gives the clay of this gas bed, ru: глинистость газоносного пласта не оценена}
+  gas_with_much_clay: {en: the clay of this gas bed may be overstated, ru: глинистость газоносного пласта может быть завышена}
   salt_or_gas: {en: salt and gas would look alike here, ru: соль и газ здесь выглядели бы одинаково}
   gas_conditions: {en: the pressure is outside the range of 1 + C, ru: давление вне диапазона для 1 + С}
 
@@ -281,6 +282,16 @@ rules:
       en: The method needs the clay to within 5–10% of the rock, and no log gives it. With clay, the porosity is lower than this.
       ru: Методике нужна глинистость с погрешностью не более 5–10 % абс., а оценить её нечем. При наличии глин пористость ниже полученной.
     source: golovatskaya1984 §6.5.3, §6.7(8)
+    basis: extension
+  - id: limit.gas_with_much_clay
+    stage: limits
+    when: [gas == yes, gas_clay >= most_tabled_clay]
+    priority: 10
+    then: {limit.gas_with_much_clay: yes, status: ambiguous}
+    because:
+      en: A bed with {gas_clay} of clay seldom shows a crossover. If feldspar or mica makes the gamma, the porosity is higher and the gas less.
+      ru: Пласт с {gas_clay} глин редко даёт обратное расхождение. Если ГК повышают полевые шпаты или слюда, пористость выше, а газа меньше.
+    source: golovatskaya1984 §5.3.4, §6.5.3
     basis: extension
   - id: limit.gas_invasion
     stage: limits

@@ -49,7 +49,7 @@ rules:
 
   - id: gamma.trace_clay
     stage: verdict
-    when: [gamma_curve == uranium_free, gamma_unit is known, gamma_class == clean, charts_read == yes, gamma_clay > 0, "reading in [clean, vuggy, chalky, anhydritic, cherty, siliceous, slow]"]
+    when: [gamma_curve == uranium_free, gamma_unit is known, gamma_class == clean, charts_read == yes, gamma_clay > 1, "reading in [clean, vuggy, chalky, anhydritic, cherty, siliceous, slow]"]
     priority: 1
     then: {clay: gamma_clay, porosity: "porosity_less_effect(read_porosity, gamma_clay, clay_in_kp1)"}
     voice: lead

@@ -138,6 +138,16 @@ rules:
       ru: Пласт жёсткий ({slowness}) среди мягких ({slowness_nearby}), то есть он не уплотнён, а сцементирован. Это карбонатный прослой.
     source: paletka
     basis: extension
+  - id: section.hard_among_mixed
+    when: [hardness == hard, carbonate_nearby > slim_minority, carbonate_nearby <= majority, separation > quartz_separation]
+    priority: 3
+    then: {method: carbonate}
+    voice: lead
+    because:
+      en: The bed's neighbours are split between carbonate and sand. It is hard and lacks quartz's crossover, so it is read as carbonate.
+      ru: Среди соседних пластов есть и карбонатные, и терригенные. Пласт жёсткий и не даёт обратного расхождения кварца, поэтому интерпретируется как карбонат.
+    source: paletka
+    basis: extension
   - id: section.among_carbonates
     when: [carbonate_nearby > majority]
     priority: 2

@@ -1,0 +1,32 @@
+"""What users stored with each released format. These files are never regenerated.
+
+The well is modelled: limestone of 10% porosity, dolomite and sandstone of 20%, and shale that a person overruled.
+"""
+
+from pathlib import Path
+
+import pandas as pd
+import pytest
+from runs import command
+
+import paletka
+
+V1 = Path(__file__).parent / "v1"
+ROCKS = ["limestone", "dolomite", "sandstone", "siltstone"]
+
+
+def test_a_version_1_run_opens_whole_and_verifies():
+    result, stored = paletka.open_run(V1 / "run"), pd.read_csv(V1 / "run/layers.csv")
+    assert list(result.layers["lithology"]) == list(stored["lithology"]) == ROCKS
+    assert list(result.layers["porosity"]) == pytest.approx(list(stored["porosity"]))
+    assert len(result.samples) == 32
+    assert "our.tight" in result.explain(1).text()
+    assert "The core is siltstone." in result.explain(4).text()
+    assert command("verify", V1 / "run").exit_code == 0
+
+
+def test_a_version_1_well_file_and_overlay_work_with_todays_rules():
+    layers = paletka.interpret(V1 / "input.csv", V1 / "well.yaml", rules=V1 / "overlay.yaml").layers
+    assert list(layers["lithology"]) == ROCKS
+    assert list(layers["porosity"][:3]) == pytest.approx([10, 20, 20], abs=1)
+    assert ["our_tight" in limits for limits in layers["limits"]] == [True, False, False, False]
