@@ -14,6 +14,7 @@ from ..knowledge.schema import Language, Text
 from .argument import Argument, Statement, argue
 from .confidence import confidence, confidence_sentence
 from .exports import to_dot, to_prov
+from .goals import wanted_by
 from .graph import VERDICT, Graph, build_graph, limits_of, plain
 from .layout import paragraph, section
 from .nearest_change import ChangeFinder
@@ -21,7 +22,7 @@ from .overrules import overrule_at, overruled_summary, stated
 from .proof import Prover, Step
 from .tables import basis_column
 from .what_if import WhatIf
-from .why_not import WhyNot, goals_named
+from .why_not import WhyNot
 from .wording import BASIS, Wording, capitalised
 
 _OVERRULED = Text(
@@ -29,7 +30,7 @@ _OVERRULED = Text(
     ru="{verdict} Обоснование: {reason}\nДалее — собственное заключение системы и его обоснование.",
 )
 _RIVAL = Text(en="The rival reading is {rival}.", ru="Конкурирующий вариант — {rival}.")
-_OTHERS = Text(en="Also kept: {readings}.", ru="Сохранены также: {readings}.")
+_OTHERS = Text(en="Also kept: {readings}.", ru="Рассматривались также варианты: {readings}.")
 _BASIS = Text(en="basis", ru="основание")
 _LIMITS = Text(en="Limits", ru="Ограничения")
 _ASSUMED = Text(en="Assumed", ru="Принято")
@@ -120,8 +121,8 @@ class Explanation:
 
     def why_not(self, reading: str) -> WhyNot:
         """Why the verdict is not this lithology, admixture, pore type or group, and what would make it so."""
-        goals = goals_named(self._run.knowledge, reading)
-        return WhyNot(self._run, self._sheet, self._row, self._wording, goals, self._finder)
+        wanted = wanted_by(self._run.knowledge, reading)
+        return WhyNot(self._run, self._sheet, self._row, self._wording, wanted, self._finder)
 
     def what_if(self, changes: Mapping[str, object] | None = None, /, **more: object) -> WhatIf:
         """The verdict with other readings, settings or constants: `density=2.55`, or `{"neutron.tool": "cnl"}`."""

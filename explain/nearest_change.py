@@ -1,20 +1,16 @@
 """The smallest change in one reading that would give another verdict."""
 
-from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
 import numpy as np
 
-from ..engine.columns import Mask
 from ..engine.inference import Inference
 from ..engine.variations import Variation, vary
 from ..engine.well_run import Sheet, WellRun
 from ..facts.names import possible_range
 from ..knowledge.formulas import Array
-
-Goal = tuple[str, str]
-"""A fact and the word wanted of it."""
+from .goals import Wanted, meets
 
 _REACH = 30
 """How far a reading is moved, in its errors."""
@@ -34,12 +30,6 @@ class Change:
     """Where the verdict after the change stands."""
 
 
-def meets(inference: Inference, goals: Sequence[Goal]) -> Mask:
-    facts = inference.knowledge.facts
-    met = [inference.numbers(name) == list(facts[name].values).index(word) for name, word in goals]
-    return np.logical_or.reduce(met)  # type: ignore[no-any-return]
-
-
 class ChangeFinder:
     """Moves each of one row's readings in turn. Changes are compared in units of each reading's error."""
 
@@ -50,27 +40,26 @@ class ChangeFinder:
         self._sheet = sheet
         self._row = row
 
-    def nearest(self, goals: Sequence[Goal]) -> Change | None:
+    def nearest(self, wanted: Wanted) -> Change | None:
         if not self._trials:
             return None
         names, values, sizes = self._trials
-        met = np.flatnonzero(meets(self._probe, goals))
+        met = np.flatnonzero(meets(self._probe, wanted))
         for trial in met[np.argsort(sizes[met], kind="stable")][_spaced(len(met))].tolist():
             name, after = names[trial], float(values[trial])
             inference, row = self._probe, trial
             if self._confirm:
                 _, sheet = vary(self._run, self._sheet, self._row, Variation({name: np.array([after])}))
                 inference, row = sheet.inference, self._row
-            if meets(inference, goals)[row]:
+            if meets(inference, wanted)[row]:
                 return Change(name, self._readings[name], after, inference, row)
         return None
 
     @cached_property
     def _readings(self) -> dict[str, float]:
         inference, facts = self._sheet.inference, self._run.knowledge.facts
-        curves = (
-            name for name in self._sheet.logs.curves if name in facts and inference.origin(name, self._row) == "given"
-        )
+        main = (name for name, fact in facts.items() if fact.bounds_layers or fact.error or fact.relative_error)
+        curves = (name for name in main if inference.origin(name, self._row) == "given")
         values = ((name, inference.value(name, self._row)) for name in curves)
         return {name: value for name, value in values if isinstance(value, float)}
 

@@ -82,7 +82,7 @@ previous: {en: Layer above, ru: Пласт выше}
 next: {en: Layer below, ru: Пласт ниже}
 why: {en: Why, ru: Почему}
 rival: {en: The rival reading, ru: Конкурирующий вариант}
-others: {en: Also kept, ru: Сохранены также}
+others: {en: Also kept, ru: Рассматривались также варианты}
 assumed: {en: Assumed, ru: Принято}
 repaired: {en: Repaired in the input, ru: Исправлено во входных данных}
 noticed: {en: Noticed in the input, ru: Замечено во входных данных}

@@ -17,9 +17,12 @@ STATES = {
     "unknown": Text(en="unknown", ru="неизвестно"),
 }
 _MARKS = {"passed": "✓", "failed": "✗", "unknown": "?"}
+_MOST_SPELT_OUT = 2
 _OPERATORS = {"<=": "≤", ">=": "≥"}
 _NEEDS = Text(en="{label}: {value}; needs {wanted}", ru="{label}: {value}; требуется: {wanted}")
 _SHORT = Text(en=", short by {margin}", ru=", не хватает {margin}")
+_OVER = Text(en=", over by {margin}", ru=", больше на {margin}")
+_LACKING = Text(en="{label}: none, as required", ru="{label}: нет, как и требуется")
 _SPARE = Text(en=", with {margin} to spare", ru=", запас {margin}")
 _KNOWN = Text(en="a value", ru="значение")
 _ABSENT = Text(en="no value", ru="отсутствие значения")
@@ -78,6 +81,8 @@ def check(wording: Wording, inference: Inference, row: int, premise: Premise) ->
         label = wording.label(name) if len(premise.names) == 1 else " / ".join(map(wording.label, premise.names))
         seen = _words(wording, premise, [inference.value(fact, row) for fact in premise.names])
         wanted = _allowed(wording, premise)
+    if truth and value is None:
+        return Check(premise.text, state, wording(_LACKING, label=label))
     text = f"{label}: {seen}" if truth else wording(_NEEDS, label=label, value=seen, wanted=wanted)
     return Check(premise.text, state, text)
 
@@ -100,12 +105,17 @@ def _comparison(wording: Wording, inference: Inference, row: int, premise: Compa
     margin = left - right if premise.operator[0] == ">" else right - left
     unit = "p.u." if fact and fact.unit == "%" else fact.unit if fact else ""
     spoken = wording.number(abs(margin), fact.decimals + 1 if fact else None, unit)
-    return Check(premise.text, state, text + wording(_SPARE if state == "passed" else _SHORT, margin=spoken), margin)
+    how = _SPARE if state == "passed" else _SHORT if premise.operator[0] == ">" else _OVER
+    return Check(premise.text, state, text + wording(how, margin=spoken), margin)
 
 
 def _words(wording: Wording, premise: Membership, words: Sequence[Value]) -> str:
     spoken = [wording.value(name, word) for name, word in zip(premise.names, words, strict=True)]
-    return spoken[0] if len(spoken) == 1 else f"({' / '.join(spoken)})"
+    if len(spoken) == 1:
+        return spoken[0]
+    # Several signatures spelt out in full would fill a paragraph.
+    brief = len(premise.allowed) > _MOST_SPELT_OUT
+    return "".join(word if isinstance(word, str) else "?" for word in words) if brief else f"({' / '.join(spoken)})"
 
 
 def _allowed(wording: Wording, premise: Membership) -> str:
@@ -113,7 +123,7 @@ def _allowed(wording: Wording, premise: Membership) -> str:
     every: list[tuple[str, ...]] = [(word,) for word in listed]
     allowed = [words for words in every if words in premise.allowed] or sorted(premise.allowed)
     barred = [words for words in every if words not in premise.allowed]
-    if barred and (premise.holds_when_unknown or len(barred) < len(allowed)):
+    if barred and (premise.holds_when_unknown or len(barred) == 1 < len(allowed)):
         return wording(_NOT, words=", ".join(_words(wording, premise, words) for words in barred))
     return wording(_OR).join(_words(wording, premise, words) for words in allowed)
 

@@ -8,8 +8,9 @@ from ...engine.well_run import WellRun
 from ...knowledge.base import READING
 from ..argument import argue
 from ..chart_grids import CHARTS
+from ..goals import Goal
 from ..graph import build_graph
-from ..nearest_change import ChangeFinder, Goal
+from ..nearest_change import ChangeFinder
 from ..why_not import WhyNot
 from ..wording import Wording
 
@@ -85,7 +86,7 @@ class _Examiner:
         ]
 
     def _option(self, label: str, goals: Sequence[Goal]) -> dict[str, Any]:
-        answer = WhyNot(self._run, self._run.layers, self._row, self._wording, goals, self._finder).to_dict()
+        answer = WhyNot(self._run, self._run.layers, self._row, self._wording, [goals], self._finder)._brief()
         if answer["holds"]:
             return {"label": label, "right": self._phrases["right"]}
         change = [answer["change"]["text"]] if answer["change"] else []

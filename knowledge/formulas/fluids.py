@@ -3,7 +3,9 @@
 import numpy as np
 from numpy.polynomial.polynomial import polyval2d
 
-from . import Array, formula
+from . import Array, Table, formula
+
+_SATURATED_G_L = 310
 
 _WATER_VELOCITY = np.array(
     [
@@ -39,6 +41,14 @@ def salinity_from_resistivity(resistivity: Array) -> Array:
     ppm = (3647.5 / np.maximum(resistivity - 0.0123, 1e-6)) ** (1 / 0.955)
     fraction = np.minimum(ppm / 1e6, 0.26)
     return np.asarray(1000 * fraction * (1 + 0.7 * fraction))
+
+
+@formula
+def salinity_of_mud(resistivity: Array, classes: Table) -> Array:
+    """The NaCl, in g/l, on a power law through the table's two points, up to saturation"""
+    (first, second), (low, high) = classes["resistivity"], classes["salinity"]
+    exponent = np.log(high / low) / np.log(second / first)
+    return np.asarray(np.minimum(low * (resistivity / first) ** exponent, _SATURATED_G_L))
 
 
 @formula

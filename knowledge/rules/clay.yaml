@@ -188,3 +188,12 @@ rules:
       ru: "Данных ПС нет, и оценка по ГК, {gamma_clay}, остаётся единственной, хотя в полимиктовом песчанике она груба."
     source: golovatskaya1984 §5.3.4
     basis: published
+  - id: clay.not_a_shale
+    when: [gamma_clay > framework_clay, hardness == hard, gamma_shows_clay is not no]
+    priority: 3
+    then: {log_clay: framework_clay}
+    because:
+      en: Gamma asks for {gamma_clay} of clay, but beyond {framework_clay} clay would bear the rock, and this one is too hard for that.
+      ru: По ГК получается {gamma_clay} глин, но выше {framework_clay} они образовали бы каркас породы, а она для этого слишком жёсткая.
+    source: golovatskaya1984 §4.2, §5.3.2
+    basis: extension

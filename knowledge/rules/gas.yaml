@@ -44,8 +44,11 @@ limits:
   gas_needs_lithology: {en: gas in carbonate needs the lithology, ru: для газа в карбонатах нужна литология}
   gas_without_clay: {en: no log gives the clay of this gas bed, ru: глинистость газоносного пласта не оценена}
   gas_with_much_clay: {en: the clay of this gas bed may be overstated, ru: глинистость газоносного пласта может быть завышена}
+  gas_in_bad_hole: {en: a bad hole can fake the gas effect, ru: эффект газа может быть вызван состоянием ствола}
+  gas_or_other_rock: {en: another carbonate with no gas fits as well, ru: так же подходит другой карбонат без газа}
+  gas_with_sulfates: {en: gypsum would hide part of the gas, ru: гипс скрыл бы часть газа}
   salt_or_gas: {en: salt and gas would look alike here, ru: соль и газ здесь выглядели бы одинаково}
-  gas_conditions: {en: the pressure is outside the range of 1 + C, ru: давление вне диапазона для 1 + С}
+  gas_conditions: {en: the conditions are outside the range of 1 + C, ru: термобарические условия вне диапазона для 1 + С}
 
 constants:
   gas_crossover:
@@ -68,6 +71,7 @@ constants:
     {value: 2.75, unit: g/cm³, en: density of a roughly known limestone, ru: плотность известняка при грубом разделении карбонатов, source: golovatskaya1984 §6.5.1, basis: published}
   clayey_gas_error:
     {value: 2.5, unit: p.u., en: porosity error of a clayey gas bed, ru: погрешность Кп глинистого газоносного пласта, source: "golovatskaya1984 §6.7(8), (9)", basis: published}
+  most_gas_temperature: {value: 127, unit: °C, en: highest temperature for the mean 1 + C (400 K), ru: наибольшая температура для среднего 1 + С (400 К), source: golovatskaya1984 §6.5.2, basis: published}
   least_gas_pressure: {value: 20, unit: MPa, en: least pressure for the mean 1 + C, ru: наименьшее давление для среднего 1 + С, source: golovatskaya1984 §6.5.2, basis: published}
   most_gas_pressure: {value: 50, unit: MPa, en: most pressure for the mean 1 + C, ru: наибольшее давление для среднего 1 + С, source: golovatskaya1984 §6.5.2, basis: published}
 
@@ -125,7 +129,7 @@ rules:
   - id: gas.clay
     when: [gas_rock is known, log_clay is known]
     priority: 1
-    then: {gas_clay: log_clay}
+    then: {gas_clay: "smallest_known(log_clay, most_tabled_clay)"}
     because: {en: "Gas hides the clay from the neutron, so gamma or SP gives it.", ru: "Газ маскирует глины на НК, поэтому глинистость берут по ГК или ПС."}
     source: golovatskaya1984 §6.5.3
     basis: published
@@ -210,7 +214,6 @@ rules:
       reading: gassy
       gassy.standing: likely
       gassy.lithology: gas_rock
-      gassy.clay: log_clay
       gassy.porosity: gas_porosity(gas_by_density, gas_by_neutron, one_plus_c)
     voice: lead
     because:
@@ -226,6 +229,19 @@ rules:
     because: {en: "The other readings take the pores as wet, which the known rock rules out.", ru: "Остальные варианты считают поры водонасыщенными, что при известной породе исключено."}
     source: golovatskaya1984 §6.5.1
     basis: extension
+  - id: gassy.clay
+    when: [gas == yes, log_clay is known]
+    then: {gassy.clay: gas_clay}
+    because: {en: The clay is that which was taken out of the neutron., ru: "Глинистость принята той же, что учтена в НК."}
+    source: golovatskaya1984 §6.5.3
+    basis: published
+  - id: gassy.replaces_sand
+    when: [gas == yes, method == clastic]
+    priority: 1
+    then: {sand.standing: unknown}
+    because: {en: The chart for wet sand does not hold in gas., ru: Палетка для водонасыщенного песчаника в газоносном пласте неприменима.}
+    source: golovatskaya1984 §6.3, §6.5.1
+    basis: published
   - id: gassy.pores
     when: [gas == yes, method == clastic]
     then: {gassy.pore_type: intergranular}
@@ -289,10 +305,39 @@ rules:
     priority: 10
     then: {limit.gas_with_much_clay: yes, status: ambiguous}
     because:
-      en: A bed with {gas_clay} of clay seldom shows a crossover. If feldspar or mica makes the gamma, the porosity is higher and the gas less.
-      ru: Пласт с {gas_clay} глин редко даёт обратное расхождение. Если ГК повышают полевые шпаты или слюда, пористость выше, а газа меньше.
+      en: A bed with {log_clay} of clay seldom shows a crossover. If feldspar or mica makes the gamma, the porosity is higher and the gas less.
+      ru: Пласт с {log_clay} глин редко даёт обратное расхождение. Если ГК повышают полевые шпаты или слюда, пористость выше, а газа меньше.
     source: golovatskaya1984 §5.3.4, §6.5.3
     basis: extension
+  - id: limit.gas_in_bad_hole
+    stage: limits
+    when: [gas == yes, limit.partly_spoiled == yes]
+    priority: 10
+    then: {limit.gas_in_bad_hole: yes, status: ambiguous}
+    because:
+      en: The density pad leaves the wall in part of this layer. Nearby it may read light too, just as gas makes it.
+      ru: В части пласта прибор ГГКП отходит от стенки. Рядом он тоже может занижать плотность, как и газ.
+    source: golovatskaya1984 §2.5, §6.5.1
+    basis: extension
+  - id: limit.gas_or_other_rock
+    stage: limits
+    when: [gas == yes, "group in [I, II, III]", stated_fluid != gas]
+    priority: 10
+    then: {limit.gas_or_other_rock: yes, status: ambiguous}
+    because:
+      en: The charts agree, to within a grade, on wet {lith1}. The gas rests wholly on the rock being {gas_rock}, as the well file says.
+      ru: "Палетки с точностью до градации дают водонасыщенную породу: {lith1}. Вывод о газе целиком опирается на литологию из файла скважины: {gas_rock}."
+    source: golovatskaya1984 §6.5.1, §6.7(9)
+    basis: extension
+  - id: limit.gas_with_sulfates
+    stage: limits
+    when: [gas == yes, section_has_gypsum == yes]
+    then: {limit.gas_with_sulfates: yes}
+    because:
+      en: The error holds only in rock free of sulfates, and this section has gypsum, whose water offsets gas on the neutron.
+      ru: Погрешность верна лишь для пород без сульфатов, а в этом разрезе есть гипс, вода которого компенсирует эффект газа на НК.
+    source: golovatskaya1984 §6.7(7)
+    basis: published
   - id: limit.gas_invasion
     stage: limits
     when: [gas == yes]
@@ -313,3 +358,13 @@ rules:
       source: golovatskaya1984 §6.5.2
       basis: published
   - {id: limit.gas_conditions.deep, stage: limits, when: [gas == yes, formation_pressure > most_gas_pressure], then: {limit.gas_conditions: yes}, <<: *conditions}
+  - id: limit.gas_conditions.hot
+    stage: limits
+    when: [gas == yes, formation_temperature > most_gas_temperature]
+    priority: -1
+    then: {limit.gas_conditions: yes}
+    because:
+      en: The mean 1 + C is for up to {most_gas_temperature}, and it is {formation_temperature} here (gas.one_plus_c).
+      ru: Среднее 1 + С дано для температур до {most_gas_temperature}, а здесь {formation_temperature} (ключ gas.one_plus_c).
+    source: golovatskaya1984 §6.5.2
+    basis: published

@@ -66,14 +66,36 @@ def test_a_premise_about_a_missing_log_is_unknown_and_not_failed():
     assert answer["change"] is None
 
 
-@pytest.mark.parametrize("asked", ["Dolomite", "доломит", "group XII", "xii", "vuggy", "gas", "admixture=gypsum"])
-def test_why_not_understands_how_people_ask(table, asked):
-    assert table.explain(9).why_not(asked).to_dict()["rules"]
+@pytest.mark.parametrize(
+    ("asked", "wanted"),
+    [
+        *((asked, {"lithology": "dolomite"}) for asked in ("Dolomite", "доломит", "доломиты")),
+        *((asked, {"group": "XII"}) for asked in ("group XII", "xii", "12", "группа 12")),
+        *((asked, {"pore_type": "vuggy"}) for asked in ("vuggy", "vugs", "каверны")),
+        ("vuggy dolomite", {"pore_type": "vuggy", "lithology": "dolomite"}),
+        ("calcareous dolomite", {"lithology": "calcareous_dolomite"}),
+        ("gas", {"gas": "yes"}),
+        ("chert", {"reading": "cherty"}),
+        ("gypsum", {"lithology": "gypsum", "admixture": "gypsum"}),
+        ("admixture=gypsum", {"admixture": "gypsum"}),
+    ],
+)
+def test_why_not_understands_how_people_ask(table, asked, wanted):
+    answer = table.explain(9).why_not(asked).to_dict()
+    assert answer["wanted"] == wanted
+    assert answer["obstacles"]
+
+
+def test_why_not_leads_with_the_real_obstacle_and_not_with_another_method(case_result):
+    shale = case_result("table-6-1-readings").explain(9).why_not("shale").to_dict()
+    assert shale["rules"][0]["rule"] == "shale.name"
+    limestone = case_result("modelled-sands").explain(1).why_not("limestone").to_dict()
+    assert any(obstacle["premise"].startswith("section") for obstacle in limestone["obstacles"])
 
 
 def test_why_not_refuses_what_is_no_verdict(table):
-    with pytest.raises(paletka.InputError, match=r"dolomit.*dolomite"):
-        table.explain(9).why_not("dolomit")
+    with pytest.raises(paletka.InputError, match=r"dolamite.*dolomite"):
+        table.explain(9).why_not("dolamite")
 
 
 def test_what_if_a_reading_equals_a_run_with_that_reading(table):

@@ -9,6 +9,7 @@ from hypothesis import strategies as st
 from modelled_rocks import trial
 
 import paletka
+from paletka.cases.modelling import Rock
 from paletka.knowledge.base import load_knowledge
 from paletka.knowledge.formulas.charts import chart_porosity, density_sonic_share, neutron_chart_share
 
@@ -83,7 +84,10 @@ def test_modelled_rocks_are_recognised():
     assert rocks.loc[rocks["kind"].isin(["clean", "vuggy"]), "close"].mean() >= 0.95
 
 
-def test_gypsum_is_dropped_as_a_rival_where_the_section_has_none(case_result):
-    layers = case_result("modelled-groups").layers.set_index("layer")
-    assert layers.loc[21, "alternative_admixture"] == "gypsum"
-    assert layers.loc[31, "alternative_admixture"] == ""
+@pytest.mark.parametrize(
+    ("dolomite_share", "geology", "rival"), [(0.25, {}, "gypsum"), (0.25, {"gypsum": "no"}, ""), (0, {}, "")]
+)
+def test_gypsum_rivals_vugs_unless_the_section_or_chart_1_rules_it_out(dolomite_share, geology, rival):
+    bed = pd.DataFrame([{"top": 1000, "base": 1003, **Rock(22, dolomite_share, vugs=6).readings()}])
+    (layer,) = paletka.interpret(bed, WELL | {"geology": geology}).layers.itertuples()
+    assert (layer.pore_type, layer.alternative_admixture) == ("intergranular_vuggy", rival)

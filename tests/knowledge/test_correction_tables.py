@@ -114,6 +114,13 @@ def test_brine_and_methane_at_depth():
     assert fluids.brine_density(np.array(0.0), 130, 50) == pytest.approx(0.95, abs=0.012)
 
 
+def test_a_clay_mud_falls_in_the_manuals_classes():
+    classes = load_knowledge().tables["mud_classes"]
+    salinity = fluids.salinity_of_mud(np.array([1.5, 0.2, 0.1, 0.01]), classes)
+    assert salinity[1:3] == pytest.approx([60, 130])
+    assert (salinity[0] < 10, 250 < salinity[3] < 320) == (True, True)
+
+
 def test_sea_water_by_its_resistivity():
     """Sea water, at about 0.19 Ω·m near 24 °C, conducts like 33 to 35 g/l of NaCl."""
     assert fluids.salinity_from_resistivity(np.array(0.19)) == pytest.approx(34, abs=1.5)

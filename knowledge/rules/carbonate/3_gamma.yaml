@@ -49,16 +49,16 @@ rules:
 
   - id: gamma.trace_clay
     stage: verdict
-    when: [gamma_curve == uranium_free, gamma_unit is known, gamma_class == clean, charts_read == yes, gamma_clay > 1, "reading in [clean, vuggy, chalky, anhydritic, cherty, siliceous, slow]"]
+    when: [gamma_curve == uranium_free, gamma_unit is known, gamma_class == clean, charts_read == yes, gamma_clay > 0, "reading in [clean, vuggy, chalky, anhydritic, cherty, siliceous, slow]"]
     priority: 1
     then: {clay: gamma_clay, porosity: "porosity_less_effect(read_porosity, gamma_clay, clay_in_kp1)"}
     voice: lead
     because:
       en: >-
-        Background gamma is usually ignored, since uranium can make it. This curve has no uranium, so its {gamma_clay} of
-        clay is real, and less that clay's bound water the porosity is {porosity}.
+        Background gamma is usually ignored, since uranium can make it. This curve has no uranium, so the trace of clay
+        that it shows is real, and less that clay's bound water the porosity is {porosity}.
       ru: >-
-        Фоновый ГК обычно не учитывают: его может создавать уран. В этой кривой урана нет, поэтому {gamma_clay} глин
+        Фоновый ГК обычно не учитывают: его может создавать уран. В этой кривой урана нет, поэтому следы глин
         реальны, и за вычетом их связанной воды Кп = {porosity}.
     source: golovatskaya1984 §3.6(2), §5.3.2, П.4.3(1)
     basis: extension

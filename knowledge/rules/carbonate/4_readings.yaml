@@ -96,6 +96,13 @@ constants:
     how:
       en: Half the effect of 10% anhydrite, so nearer to that rock than to a clean one.
       ru: Половина эффекта 10 % ангидрита, то есть ближе к такой породе, чем к чистой.
+  least_gypsum_share:
+    value: 0.1
+    en: chart 1 share below which there is no gypsum to speak of
+    ru: "доля доломита по ГГКП–НК, ниже которой гипса практически нет"
+    source: golovatskaya1984 П.4.3(1)
+    basis: reconstructed
+    how: {en: "A grade is about 15% of gypsum, so this is under 5%.", ru: "Градация отвечает примерно 15 % гипса, то есть это меньше 5 %."}
   sandstone_share:
     value: -0.33
     en: chart 1 share below which quartz outweighs calcite
@@ -299,6 +306,16 @@ rules:
       ru: Гипс мог бы имитировать каверны, но в таком количестве он в коллекторах редок.
     source: golovatskaya1984 §6.7(1), П.4.3
     basis: published
+  - id: gypsiferous.ruled_out
+    when: [share1 < least_gypsum_share]
+    priority: 2
+    then: {gypsiferous.standing: unknown}
+    because:
+      en: Gypsum moves chart 1 towards dolomite, and this point is at pure limestone.
+      ru: Гипс смещает точку ГГКП–НК к доломиту, а она лежит на линии чистого известняка.
+    source: golovatskaya1984 П.4.3(1)
+    basis: reconstructed
+    how: *from_effects
   - id: gypsiferous.known
     when: [vuggy.standing == likely, section_has_gypsum == yes]
     priority: 1

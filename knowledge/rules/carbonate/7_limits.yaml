@@ -2,6 +2,7 @@ stage: limits
 when: [charts_read == yes]
 
 limits:
+  stated_rock_differs: {en: the logs contradict the stated rock, ru: каротаж противоречит заданной породе}
   contradictory_charts: {en: the charts contradict each other, ru: палетки противоречат друг другу}
   slow_sonic: {en: the sonic is too slow for the rock, ru: Δt завышено для этой породы}
   high_neutron: {en: the neutron is too high for the rock, ru: пористость по НК завышена для этой породы}
@@ -74,6 +75,14 @@ rules:
       en: Gamma is missing or at background, so it does not confirm the clay. Gypsum, or a neutron that reads high, would look the same.
       ru: ГК отсутствует или остаётся на уровне фона и глинистость не подтверждает. Так же выглядели бы гипс или завышенная пористость по НК.
     source: golovatskaya1984 П.4.3(1)
+    basis: extension
+  - id: limit.not_the_stated_limestone
+    when: [stated_lithology == limestone, lithology == dolomite]
+    then: {limit.stated_rock_differs: yes}
+    because:
+      en: The well file says {stated_lithology}, but three logs can name the rock themselves. To insist, use an overrule.
+      ru: В файле скважины задан {stated_lithology}, но по трём методам порода определяется независимо. Настоять на своём позволяет ключ overrules.
+    source: paletka
     basis: extension
   - id: limit.porosity_deficit
     when: [read_porosity < 0]

@@ -34,6 +34,8 @@ facts:
       basis: extension
 
 constants:
+  mud_classes:
+    {value: {resistivity: [0.2, 0.1], salinity: [60, 130]}, en: resistivity and salinity at the bounds of the classes of mud, ru: сопротивление и минерализация на границах групп растворов, source: golovatskaya1984 §6.1, basis: published}
   usual_mud_density: {value: 1.2, unit: g/cm³, en: density of unweighted clay mud, ru: плотность неутяжелённого глинистого раствора, source: golovatskaya1984 §5.2.1, basis: published}
   salty_mud: {value: 20, unit: g/l, en: salinity from which a mud counts as salty, ru: "минерализация, с которой раствор считается солёным", <<: &own {source: paletka, basis: extension}}
   surface_temperature: {value: 10, unit: °C, en: temperature at the surface, ru: температура у поверхности, <<: *own}
@@ -51,7 +53,7 @@ rules:
       <<: *own
   - {id: mud.water_density, when: [mud_kind == water], then: {mud_density: fresh_water_density}, <<: *mud_density}
   - id: mud.salinity
-    when: [mud_resistivity is known, "mud_kind in [clay, water]"]
+    when: [mud_resistivity is known, mud_kind == water]
     then: {mud_salinity: salinity_from_resistivity(mud_resistivity)}
     assumption: true
     because:
@@ -59,6 +61,16 @@ rules:
       ru: Сопротивлению раствора {mud_resistivity}, отнесённому к 24 °C, отвечает около {mud_salinity} NaCl (mud.salinity_g_l).
     source: golovatskaya1984 §6.2.1(1); bateman_konen1977
     basis: extension
+  - id: mud.salinity.clay
+    when: [mud_resistivity is known, mud_kind == clay]
+    then: {mud_salinity: "salinity_of_mud(mud_resistivity, mud_classes)"}
+    assumption: true
+    because:
+      en: A clay mud of {mud_resistivity}, taken as measured at 18 °C, holds about {mud_salinity} of NaCl (mud.salinity_g_l).
+      ru: Глинистый раствор с сопротивлением {mud_resistivity}, отнесённым к 18 °C, содержит около {mud_salinity} NaCl (mud.salinity_g_l).
+    source: golovatskaya1984 §6.1
+    basis: reconstructed
+    how: {en: A power law through the two bounds of the manual's classes of mud., ru: Степенная зависимость через две границы групп растворов наставления.}
   - id: mud.salty
     when: [mud_salinity >= salty_mud]
     then: {mud_salty: yes}

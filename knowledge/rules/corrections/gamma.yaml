@@ -27,6 +27,9 @@ facts:
   gamma_shale: {en: gamma level of shale, ru: уровень ГК в глинах}
   gamma_index: {en: gamma index ΔJ, ru: двойной разностный параметр ΔJγ, decimals: 2}
 
+limits:
+  gamma_levels_reversed: {en: the gamma level of shale is not above that of clean rock, ru: уровень ГК в глинах не выше уровня чистых пород}
+
 constants:
   clean_percentile: {value: 2, unit: "%", en: percentile taken as clean rock, ru: процентиль чистых пород, <<: &own {source: paletka, basis: extension}}
   shale_percentile: {value: 95, unit: "%", en: percentile taken as shale, ru: процентиль глин, <<: *own}
@@ -165,3 +168,12 @@ rules:
       ru: При уровнях {gamma_clean} в чистых породах и {gamma_shale} в глинах показанию ГК {gamma_level} отвечает ΔJγ = {gamma_index}.
     source: golovatskaya1984 §5.2.1
     basis: published
+  - id: limit.gamma_levels_reversed
+    stage: limits
+    when: [gamma_shale <= gamma_clean, gamma_level is known]
+    priority: 10
+    then: {limit.gamma_levels_reversed: yes, status: ambiguous}
+    because:
+      en: Shale is put at {gamma_shale} and clean rock at {gamma_clean}, so gamma is left out. Check gamma.clean and gamma.shale.
+      ru: Уровень глин равен {gamma_shale}, а чистых пород — {gamma_clean}, поэтому ГК не учитывается. Проверьте gamma.clean и gamma.shale.
+    <<: *own

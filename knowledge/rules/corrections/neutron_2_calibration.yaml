@@ -27,6 +27,7 @@ facts:
   hole_departure: {en: departure from the curve's hole size, ru: отличие диаметра от палеточного, unit: mm, decimals: 0}
 
 limits:
+  neutron_scale_conflict: {en: the neutron's stated scale does not match its curve, ru: заданная шкала НК не отвечает кривой}
   neutron_uncalibrated: {en: the neutron has no calibration, ru: НК не проградуирован}
   neutron_off_curve: {en: the neutron is off its chart, ru: показание НК вне палетки}
   neutron_other_hole: {en: the neutron curve is for another hole size, ru: зависимость НК построена для другого диаметра}
@@ -201,4 +202,13 @@ rules:
     then: {status: ambiguous}
     because: {en: The neutron may be off by several porosity units., ru: Ошибка НК может достигать нескольких процентов пористости.}
     source: golovatskaya1984 §3.3.1
+    basis: extension
+  - id: limit.neutron_scale_conflict
+    stage: limits
+    when: ["neutron_scale in [conventional, counts]", neutron is known, neutron_cu is unknown, neutron_counts is unknown]
+    then: {limit.neutron_scale_conflict: yes}
+    because:
+      en: The scale is stated as {neutron_scale}, but the curve is in percent and is read as limestone porosity. Check neutron.scale, or the curve's unit.
+      ru: Шкала задана как «{neutron_scale}», но кривая дана в процентах и принята за пористость по известняку. Проверьте neutron.scale или единицу кривой.
+    source: paletka
     basis: extension

@@ -62,3 +62,12 @@ rules:
       ru: При плотности {bulk_density} порода тяжелее своего скелета, значит, в ней есть карбонатный цемент, сидерит или пирит.
     source: golovatskaya1984 §2.4.2(3), §6.7(2)
     basis: extension
+  - id: limit.coaly_sand.with_neutron
+    when: [coaly_matter > density_coal_limit]
+    priority: 10
+    then: {limit.coaly_sand: yes, status: ambiguous}
+    because:
+      en: With {coaly_matter} of coaly matter the porosity is too high by about as much, and density with neutron cannot show it.
+      ru: При углистости {coaly_matter} пористость завышена примерно на столько же, и комплекс ГГКП–НК этого не покажет.
+    source: golovatskaya1984 §3.4.3, §6.7(2)
+    basis: published

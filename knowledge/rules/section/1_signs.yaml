@@ -194,6 +194,13 @@ constants:
     source: golovatskaya1984 §5.3.1
     basis: extension
     how: {en: "A quarter of an ordinary shale's 120 API. It guards a well whose cleanest rock is a feldspathic sand.", ru: "Четверть от 120 API обычной глины. Нужно для скважин, где самая чистая порода — полевошпатовый песчаник."}
+  quiet_rock_api:
+    value: 20
+    en: gamma that is low in any well, in API units
+    ru: "показания ГК, низкие для любой скважины, ед. API"
+    source: golovatskaya1984 §5.3.1
+    basis: extension
+    how: {en: "A sixth of an ordinary shale. It guards a well whose clean level is set by salt or anhydrite.", ru: "Шестая часть показаний обычной глины. Нужно для скважин, где уровень чистых пород задают соль или ангидрит."}
   quartz_pe_limit:
     value: 2.5
     unit: b/e
@@ -286,6 +293,13 @@ rules:
       basis: extension
   - {id: signs.middling_gamma, when: [clay_index <= shale_cutoff], then: {radioactivity: middling}, <<: *radioactivity}
   - {id: signs.high_gamma, when: [clay_index > shale_cutoff], then: {radioactivity: high}, <<: *radioactivity}
+  - id: signs.low_gamma.by_api
+    when: [gamma_unit == api, gamma_level <= quiet_rock_api]
+    priority: 3
+    then: {radioactivity: low}
+    because: {en: "At {gamma_level} API the rock is quiet, however quiet the well's other rocks are.", ru: "При {gamma_level} API порода малорадиоактивна, какими бы чистыми ни были остальные."}
+    source: golovatskaya1984 §5.3.1
+    basis: extension
   - id: signs.middling_gamma.by_api
     when: [gamma_unit == api, gamma_level > pure_carbonate_api, clay_index <= shale_cutoff]
     priority: 2

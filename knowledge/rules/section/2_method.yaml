@@ -154,7 +154,7 @@ rules:
     then: {method: carbonate}
     voice: lead
     because:
-      en: The bed's own logs allow more than one rock. Most of its neighbours look like carbonate, so it is read as one.
+      en: The bed's own logs allow more than one rock. Its neighbours lean to carbonate, so it is read as one.
       ru: Собственные показания пласта допускают разные породы. Соседние пласты в основном похожи на карбонаты, поэтому он интерпретируется как карбонат.
     source: paletka
     basis: extension
@@ -164,7 +164,7 @@ rules:
     then: {method: clastic}
     voice: lead
     because:
-      en: The bed's own logs allow more than one rock. Most of its neighbours look like sand or silt, so it is read as one of them.
+      en: The bed's own logs allow more than one rock. Its neighbours lean to sand or silt, so it is read as one of them.
       ru: Собственные показания пласта допускают разные породы. Соседние пласты в основном терригенные, поэтому он интерпретируется как терригенный.
     source: paletka
     basis: extension

@@ -82,7 +82,7 @@ rules:
     basis: extension
 
   - id: evaporite.name
-    when: [method == evaporite]
+    when: [method == evaporite, "own_rock in [salt, anhydrite, gypsum]"]
     priority: 61
     then:
       reading: evaporite_bed

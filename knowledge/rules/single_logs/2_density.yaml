@@ -17,7 +17,7 @@ readings:
   by_density:
     en: density alone
     ru: только по ГГКП
-    settled_by: {en: "a neutron log, or the rock's name from cuttings", ru: "данные НК или литология по шламу"}
+    settled_by: {en: "another porosity log, or the rock's name from cuttings", ru: "ещё один метод пористости или литология по шламу"}
     summary:
       en: "{lithology}[, porosity {porosity}] from density[, about {clay} clay]"
       ru: "{lithology}[, Кп {porosity}] по ГГКП[, Кгл около {clay}]"

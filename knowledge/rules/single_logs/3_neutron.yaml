@@ -17,7 +17,7 @@ readings:
   by_neutron:
     en: neutron alone
     ru: только по НК
-    settled_by: {en: "a density log, or the rock's name from cuttings", ru: "данные ГГКП или литология по шламу"}
+    settled_by: {en: "another porosity log, or the rock's name from cuttings", ru: "ещё один метод пористости или литология по шламу"}
     summary:
       en: "{lithology}[, porosity {porosity}] from the neutron[, about {clay} clay]"
       ru: "{lithology}[, Кп {porosity}] по НК[, Кгл около {clay}]"

@@ -41,7 +41,7 @@ readings:
   by_sonic:
     en: sonic alone
     ru: только по АК
-    settled_by: {en: "a density or neutron log, or the rock's name from cuttings", ru: "данные ГГКП или НК либо литология по шламу"}
+    settled_by: {en: "another porosity log, or the rock's name from cuttings", ru: "ещё один метод пористости или литология по шламу"}
     summary:
       en: "{lithology}[, porosity {porosity}] from the sonic[, about {clay} clay]"
       ru: "{lithology}[, Кп {porosity}] по АК[, Кгл около {clay}]"
