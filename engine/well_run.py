@@ -1,6 +1,6 @@
 """One well through the rule base: every depth sample, and then every layer."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 
 import numpy as np
 
@@ -10,6 +10,7 @@ from ..facts.logs import Logs
 from ..facts.well_file import WellFile
 from ..knowledge.base import KnowledgeBase
 from .givens import Givens, gather
+from .idle_intervals import idle_intervals
 from .inference import Context, Inference
 
 
@@ -43,7 +44,7 @@ def run_well(knowledge: KnowledgeBase, logs: Logs, well: WellFile, layer_table: 
         if layer_table:
             file = layer_table.files[0].name if layer_table.files else None
             raise InputError(file, None, "the input is already a table of layers", "Leave out --layers")
-        return WellRun(knowledge, logs, well, None, _sheet(knowledge, logs, givens), None)
+        return WellRun(knowledge, logs, well, None, _sheet(knowledge, _with_remarks(logs, logs, well), givens), None)
 
     reciprocal = [name for name, fact in knowledge.facts.items() if fact.average == "reciprocal"]
     blocks = average(logs, layer_table or _pick_layers(knowledge, logs, well, givens), reciprocal)
@@ -51,7 +52,13 @@ def run_well(knowledge: KnowledgeBase, logs: Logs, well: WellFile, layer_table: 
     _tell_samples_their_layer(givens, layer_givens, blocks, len(logs))
     samples = _sheet(knowledge, logs, givens)
     context = Context(samples.inference, blocks.start, blocks.stop, ("well",))
-    return WellRun(knowledge, logs, well, layer_table, _sheet(knowledge, blocks.layers, layer_givens, context), samples)
+    layers = _sheet(knowledge, _with_remarks(blocks.layers, logs, well), layer_givens, context)
+    return WellRun(knowledge, logs, well, layer_table, layers, samples)
+
+
+def _with_remarks(layers: Logs, logs: Logs, well: WellFile) -> Logs:
+    """The layers carry the run's notes. The input keeps only its own, so that a replay does not say these twice."""
+    return replace(layers, notes=(*layers.notes, *idle_intervals(well, logs, layers)))
 
 
 def _sheet(knowledge: KnowledgeBase, logs: Logs, givens: Givens, context: Context | None = None) -> Sheet:

@@ -55,7 +55,11 @@ def describe(wording: Wording, name: str) -> str:
         blocks.append(listing(wording, family))
     if not blocks:
         known = [*knowledge.rules, *knowledge.constants, *knowledge.facts]
-        raise InputError(None, None, f"there is no rule, fact or constant '{name}'", did_you_mean(name, known))
+        endings = {other for other in known if f".{other}".casefold().endswith(f".{name}".casefold())}
+        if len(endings) == 1:
+            return describe(wording, endings.pop())
+        remedy = did_you_mean(name, sorted(endings) or known, otherwise="`paletka rules` lists the rules")
+        raise InputError(None, None, f"there is no rule, fact or constant '{name}'", remedy)
     return "\n\n".join(blocks)
 
 

@@ -9,6 +9,7 @@ from collections.abc import Callable, Mapping
 from functools import cache
 
 from ..engine.inference import Inference, Value
+from ..facts.places import named_once, place_in
 from ..knowledge.base import KnowledgeBase
 from ..knowledge.checks import PLACEHOLDER
 from ..knowledge.schema import Basis, Cited, Language, Text
@@ -64,11 +65,14 @@ class Wording:
         return self.number(depth, 1 if round(depth, 1) == round(depth, 2) else 2)
 
     def place(self, file: str | None, place: str | None) -> str:
-        return ", ".join(self._in_language(part) if at else part for at, part in enumerate((file, place)) if part)
+        return ", ".join(filter(None, (file, place_in(self.language, place))))
 
     def note(self, text: str, file: str | None, place: str | None) -> str:
         """What a reader noted, after the place in the file that it concerns."""
-        return f"{self.place(file, place)}: {text}" if file else text
+        if not file:
+            return text
+        text, place = named_once(text, place)
+        return f"{self.place(file, place)}: {text}"
 
     def unit(self, unit: str) -> str:
         units = self.knowledge.document.units

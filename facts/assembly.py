@@ -156,7 +156,7 @@ def _left_out(run: Run) -> Note:
     if run.is_layers:
         en = "This table of layers was left out. To take the layers from it, give it with --layers."
         ru = "Таблица пластов не использована. Чтобы взять из неё пласты, укажите её в --layers."
-    elif run.has_logs:
+    elif run.has_logs and "depth" not in run.placing:
         en, ru = (
             f"This table has no depths, and was left out ({names}).",
             f"Таблица без глубин не использована ({names}).",

@@ -12,7 +12,7 @@ from .formats.cells import is_null_word, is_number, to_number
 from .formats.table import Column, Floats, Table
 from .logs import Note
 from .names import Match, Vocabulary
-from .units import convert, judge, within
+from .units import convert, judge, judge_beside, within
 
 NEGATIVE_NULLS = (
     -999.25,
@@ -98,8 +98,13 @@ def require_numbers(table: Table, column: Column) -> None:
         raise InputError(table.file, table.place(row, column), problem, remedy)
 
 
-def read_column(match: Match, table: Table, column: Column, chosen_unit: str | None, words: Vocabulary) -> Candidate:
-    """Read a column as the curve that `match` names, or as its sibling if the unit says so."""
+def read_column(
+    match: Match, table: Table, column: Column, chosen_unit: str | None, words: Vocabulary, beside: Sequence[Candidate]
+) -> Candidate:
+    """Read a column as the curve that `match` names, or as its sibling if the unit says so.
+
+    `beside` are the table's columns that have been read.
+    """
     found = Candidate(match.name, match, table, column)
     if words.curves[match.name].words:
         found.values = _words(table, column, words)
@@ -122,7 +127,7 @@ def read_column(match: Match, table: Table, column: Column, chosen_unit: str | N
     if spec.measure is None or spec.unit is None or not filled(values).any():
         found.values, found.unit, found.file_unit = values, spec.unit or stated or written, stated or written
         return found
-    found.file_unit = stated if chosen_unit and stated else _settle_unit(found, values, written, words)
+    found.file_unit = stated if chosen_unit and stated else _settle_unit(found, values, written, words, beside)
     found.values, found.unit = convert(values, found.file_unit, spec, words), spec.unit
     return found
 
@@ -206,13 +211,17 @@ def _without_nulls(found: Candidate) -> Floats:
     return values
 
 
-def _settle_unit(found: Candidate, values: Floats, written: str, words: Vocabulary) -> str:
+def _settle_unit(found: Candidate, values: Floats, written: str, words: Vocabulary, beside: Sequence[Candidate]) -> str:
     spec, table, name = words.curves[found.name], found.table, found.column.name
     assert spec.measure is not None
     stated = words.unit(spec.measure, written)
     has_default = table.is_typed and found.match.rank == 0 and found.name == found.match.name and not written
     only_one = len(spec.guessed or words.measures[spec.measure]) == 1 and not written
-    unit, how, fitting = judge(values, stated, spec.unit if has_default or only_one else None, spec, words)
+    judgement = judge(values, stated, spec.unit if has_default or only_one else None, spec, words)
+    if has_default and spec.near_zero:
+        judgement = judge_beside(judgement, values, {other.name: other.values for other in beside}, spec, words)
+    unit, how, fitting = judgement
+    others = " / ".join(other for other in fitting if other != unit)
     middle = f"{np.nanmedian(values):.4g}"
     if unit is None:
         said = f"is marked {written!r}" if written else "has no unit"
@@ -238,8 +247,7 @@ def _settle_unit(found: Candidate, values: Floats, written: str, words: Vocabula
         en = f"{name} has {said}; its values (about {middle}) fit only {unit}."
         ru = f"У {name} {said_ru}; значения (около {middle}) возможны только в {unit}."
         found.note("unit_inferred", "assumption", en, ru)
-    elif how == "default" and len(fitting) > 1 and spec.essential:
-        others = " / ".join(other for other in fitting if other != unit)
+    elif how == "default" and others and (spec.essential or spec.measure == "share"):
         en = f"{name} has no unit and was read in the default, {unit}; its values would also fit {others}."
         ru = f"У {name} не указана единица, принята {unit}; значения возможны и в {others}."
         found.note("unit_default", "assumption", en, ru)

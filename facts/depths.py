@@ -33,7 +33,7 @@ def stated_unit(run: Run, choices: ReadingChoices, words: Vocabulary) -> str | N
         if unit := words.unit("depth", chosen):
             return unit
         raise InputError(None, "well file", f"{chosen!r} is not a unit of depth", did_you_mean(chosen, ["m", "ft"]))
-    columns = [run.placing[name] for name in (("top", "base") if run.is_layers else ("depth",))]
+    columns = [run.placing[name] for name in (("top", "base") if run.is_layers else ("depth",)) if name in run.placing]
     written = [(column.unit, table.heading_place) for column in columns if not words.is_blank_unit(column.unit)]
     if columns[0] is table.columns[0] and table.part is None:
         limits = (item for item in table.header if item.name.upper() in ("STRT", "STOP"))

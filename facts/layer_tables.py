@@ -40,7 +40,8 @@ class Layers(NamedTuple):
 
 def read_layers(run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary) -> Layers:
     table = run.table
-    top, base = read_depths(run, [run.placing["top"], run.placing["base"]], unit, wanted, words)
+    ends = read_depths(run, [run.placing[end] for end in ("top", "base") if end in run.placing], unit, wanted, words)
+    top, base = ends if run.last_base is None else (ends[0], np.full_like(ends[0], np.inf))
     _check_intervals(run, top, base)
     for found in run.candidates:
         _check_readings(run, found, words)
@@ -58,11 +59,30 @@ def read_layers(run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices,
         en, ru = "The layers were put in order of depth.", "Пласты упорядочены по глубине."
         run.notes.append(Note("layers_sorted", "repair", en, ru, table.file))
     layers = Layers(top[rows], base[rows], _labels(run, rows), rows)
+    if run.last_base is not None:
+        return _down_to_next_top(run, layers, run.last_base, wanted)
     if len(overlaps := np.flatnonzero(layers.top[1:] < layers.base[:-1])):
         pairs = listed((f"{layers.labels[at]}/{layers.labels[at + 1]}" for at in overlaps), 5)
         en, ru = f"Some layers overlap: {pairs}.", f"Пласты перекрываются: {pairs}."
         run.notes.append(Note("layers_overlap", "remark", en, ru, table.file, table.place(rows[overlaps[0]])))
     return layers
+
+
+def _down_to_next_top(run: Run, layers: Layers, end: float, unit: DepthUnit) -> Layers:
+    file, top, labels = run.table.file, layers.top, np.array(layers.labels, dtype=object)
+    if top[0] >= end:
+        problem = f"every top lies below the end of the logs, {end:g} {unit}"
+        raise InputError(file, None, problem, "Check the depths, and give their unit in the heading: `top (ft)`")
+    base = np.minimum(np.append(top[1:], end), end)
+    en = "The table has only tops. Each layer was taken down to the next top, and the last to the end of the logs."
+    ru = "В таблице только кровли. Каждый пласт продлён до следующей кровли, а последний — до конца кривых."
+    run.notes.append(Note("tops_only", "assumption", en, ru, file))
+    if not (kept := base > top).all():
+        names = listed(labels[~kept], 5)
+        en = f"Tops that coincide with the next one, or lie below the logs, make no layer: {names}."
+        ru = f"Кровли, совпадающие со следующей или лежащие ниже кривых, не образуют пластов: {names}."
+        run.notes.append(Note("tops_left_out", "remark", en, ru, file))
+    return Layers(top[kept], base[kept], tuple(labels[kept]), layers.rows[kept])
 
 
 def layer_curves(
@@ -123,12 +143,13 @@ def _check_intervals(run: Run, top: Floats, base: Floats) -> None:
         TypeAdapter(list[_Interval]).validate_python(cells)
     except ValidationError as error:
         at, *lacking = error.errors()[0]["loc"]
-        row, tops, bases = int(at), run.placing["top"], run.placing["base"]
+        row = int(at)
         if lacking:
             place = _place(run, row, run.placing[str(lacking[0])])
             raise InputError(
                 run.table.file, place, f"the layer has no {lacking[0]}", "Fill it in, or delete the row"
             ) from None
+        tops, bases = run.placing["top"], run.placing["base"]
         where = "above" if base[row] < top[row] else "at"
         raise InputError(
             run.table.file,

@@ -36,6 +36,15 @@ class Says(_Entry):
     hints: dict[str, str]
 
 
+class NearZero(_Entry):
+    """The rocks in which a curve may stay under 1%, and so look like fractions."""
+
+    rocks: tuple[dict[str, Range], ...]
+    """Each by what other curves read in it."""
+    at_most: float
+    """The most that the curve reads in any rock that looks like these."""
+
+
 class CurveSpec(_Entry):
     names: tuple[str, ...] = ()
     """In order of preference. The standard name comes before them all."""
@@ -52,6 +61,7 @@ class CurveSpec(_Entry):
     credible: Range | None = None
     """Where that percentile must lie for a stated unit to be believed, if wider than `typical`."""
     percentile: float = 50
+    near_zero: NearZero | None = None
     guessed: tuple[str, ...] = ()
     """The units that may be inferred, if not all."""
     essential: bool = False

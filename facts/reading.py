@@ -9,12 +9,14 @@ import numpy as np
 from .assembly import FileRuns, assemble, runs_with_logs
 from .choices import FileChoice, ReadingChoices
 from .columns import require_numbers
+from .depths import DECIMALS, step_of
 from .errors import InputError, did_you_mean, listed
 from .formats.table import Floats, NotATableError
 from .logs import DepthUnit, Logs, Note
 from .names import Vocabulary, name_key, vocabulary
-from .runs import PLACING_COLUMNS, missing_column, read_run
+from .runs import PLACING_COLUMNS, Run, missing_column, read_run
 from .sources import Named, Source, base_name, choice_for, name_sources, open_source, same_file
+from .well_names import require_one_well
 
 _NO_CHOICES = ReadingChoices()
 
@@ -23,10 +25,12 @@ def read_logs(
     sources: Sequence[Source],
     choices: ReadingChoices = _NO_CHOICES,
     other_files: Sequence[str | os.PathLike[str]] = (),
+    one_well: bool = False,
 ) -> Logs:
     """Read one well from files, folders and DataFrames.
 
     `other_files` are read elsewhere, as a table of layers is, but `choices` may name them.
+    `one_well` is the user's word that the files are of one well, whatever their headers call it.
     """
     words = vocabulary(choices.names)
     files: list[FileRuns] = []
@@ -41,12 +45,17 @@ def read_logs(
             en = f"This file was passed over: {refusal.problem}."
             ru = "Файл пропущен: в нём не найдено таблицы с кривыми."
             passed.append(Note("file_left_out", "remark", en, ru, named.name, refusal.place))
-    logs = join_files(files, choices, words, [*map(base_name, other_files)])
+    logs = join_files(files, choices, words, [*map(base_name, other_files)], one_well)
     return replace(logs, notes=(*logs.notes, *passed))
 
 
-def read_layer_table(source: Source, depth_unit: DepthUnit, choices: ReadingChoices = _NO_CHOICES) -> Logs:
-    """Read the user's layers, with or without readings, in the depth unit of the well's logs."""
+def read_layer_table(
+    source: Source, depth_unit: DepthUnit, choices: ReadingChoices = _NO_CHOICES, logs: Logs | None = None
+) -> Logs:
+    """Read the user's layers, with or without readings, in the depth unit of the well's logs.
+
+    Given the `logs`, it may hold tops alone.
+    """
     words = vocabulary(choices.names)
     name = base_name(source) if isinstance(source, str | os.PathLike) else "DataFrame"
     # Choices of curves are about the logs, unless they name this file or the columns that place a layer.
@@ -58,10 +67,22 @@ def read_layer_table(source: Source, depth_unit: DepthUnit, choices: ReadingChoi
     choices = choices.model_copy(update={"curves": own})
     file = read_file(Named(source, name), choices, words)
     runs = [run for run in file.runs if run.is_layers]
+    if not runs and logs is not None:
+        # As with picked layers, the last sample stands for half a step below it.
+        end = round(float(logs.base.max()) + step_of(logs.depth) / 2, DECIMALS)
+        runs = [tops for run in file.runs if (tops := _as_tops(run, end))]
     if not runs:
         run = file.runs[0]
         raise missing_column(run.table, " and ".join(end for end in ("top", "base") if end not in run.placing))
     return assemble([file], runs, choices, words, depth_unit)
+
+
+def _as_tops(run: Run, end: float) -> Run | None:
+    """Formation tops are kept under the heading `top`, or as names beside depths."""
+    heading = "depth" if "top" not in run.placing and "layer" in run.placing and not run.has_logs else "top"
+    if heading not in run.placing or "base" in run.placing:
+        return None
+    return replace(run, placing=run.placing | {"top": run.placing[heading]}, last_base=end)
 
 
 def read_numbers(path: str | os.PathLike[str], required: Sequence[str] = ()) -> dict[str, Floats]:
@@ -94,13 +115,20 @@ def read_file(named: Named, choices: ReadingChoices, words: Vocabulary) -> FileR
 
 
 def join_files(
-    files: Sequence[FileRuns], choices: ReadingChoices, words: Vocabulary, other_names: Sequence[str] = ()
+    files: Sequence[FileRuns],
+    choices: ReadingChoices,
+    words: Vocabulary,
+    other_names: Sequence[str] = (),
+    one_well: bool = False,
 ) -> Logs:
     """One well from files that have been read."""
     if not files:
         raise InputError(None, None, "no files were given", "Give at least one file of logs")
     _check_choices(files, choices, words, other_names)
-    if (runs := runs_with_logs(files)) and (logs := assemble(files, runs, choices, words)).curves:
+    runs = runs_with_logs(files)
+    if not one_well:
+        require_one_well(runs)
+    if runs and (logs := assemble(files, runs, choices, words)).curves:
         return logs
     tables = [run.table for file in files for run in file.runs]
     names = listed(dict.fromkeys(column.name for table in tables for column in table.columns))

@@ -28,10 +28,12 @@ class Run:
     problems: list[tuple[str, InputError]] = field(default_factory=list)
     """By standard curve. They are raised only if the run is used."""
     notes: list[Note] = field(default_factory=list)
+    last_base: float | None = None
+    """Where a table of tops alone ends, in the well's depth unit."""
 
     @property
     def is_layers(self) -> bool:
-        return "top" in self.placing and "base" in self.placing
+        return "top" in self.placing and ("base" in self.placing or self.last_base is not None)
 
     @property
     def has_logs(self) -> bool:
@@ -61,9 +63,11 @@ class Run:
 
 def read_run(table: Table, choices: ReadingChoices, words: Vocabulary) -> Run:
     run = Run(table, _placing(table, choices, words), notes=list(table.notes))
-    for match, column, choice in _named_columns(run, choices, words):
+    # A curve whose unit the others may settle is read after them.
+    named = sorted(_named_columns(run, choices, words), key=lambda item: bool(words.curves[item[0].name].near_zero))
+    for match, column, choice in named:
         try:
-            found = read_column(match, table, column, choice.unit, words)
+            found = read_column(match, table, column, choice.unit, words, run.candidates)
         except InputError as problem:
             run.problems.append((match.name, problem))
         else:

@@ -8,6 +8,8 @@ from typing import Annotated, Any
 
 from pydantic import BeforeValidator, Field, TypeAdapter, ValidationError
 
+from .names import vocabulary
+
 SettingValue = float | str | dict[str, list[float]]
 
 
@@ -50,11 +52,20 @@ class Setting:
             return self._word(value)
         return self._table(value, folder) if self.columns else self._number(value)
 
-    def _word(self, value: Any) -> str:
+    def word_for(self, value: Any) -> str | None:
+        """The word that this is a spelling of. A curve's unit may be spelt as in a log file."""
         typed = {"true": "yes", "false": "no"}.get(fold(str(value)), fold(str(value)))
         for word, spellings in self.words.items():
             if typed in map(fold, (word, *spellings)):
                 return word
+        curve, _, last = self.key.rpartition(".")
+        spec = vocabulary({}).curves.get(curve) if last == "unit" else None
+        unit = vocabulary({}).unit(spec.measure, str(value)) if spec else None
+        return unit if unit in self.words else None
+
+    def _word(self, value: Any) -> str:
+        if word := self.word_for(value):
+            return word
         raise SettingError(f"{self.key} cannot be '{value}'", f"Use one of: {', '.join(self.words)}")
 
     def _number(self, value: Any) -> float:

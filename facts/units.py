@@ -1,5 +1,6 @@
 """Which unit a curve is in: what its header says, checked against its values."""
 
+from collections.abc import Mapping
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -70,6 +71,29 @@ def judge(values: Floats, stated: str | None, default: str | None, spec: CurveSp
     if len(fitting) == 1:
         return Judgement(fitting[0], "overruled" if stated else "inferred")
     return Judgement(None, "open", tuple(fitting))
+
+
+def judge_beside(
+    judgement: Judgement, values: Floats, others: Mapping[str, Floats], spec: CurveSpec, words: Vocabulary
+) -> Judgement:
+    """Values under 1 with no unit are fractions, or else percent in tight rock. The other logs may tell which."""
+    assert spec.near_zero is not None
+    assert spec.unit is not None
+    rivals = (judgement.unit,) if judgement.unit and judgement.how == "inferred" else judgement.fitting
+    if not rivals or spec.unit in rivals:
+        return judgement
+    rows = np.isfinite(values)
+    logs = {name: log[rows] for name, log in others.items() if any(name in rock for rock in spec.near_zero.rocks)}
+    if all(np.isnan(log).all() for log in logs.values()):
+        return judgement
+    by_rock = [
+        np.all([np.isnan(log) | within(log, rock[name]) for name, log in logs.items() if name in rock], axis=0)
+        for rock in spec.near_zero.rocks
+    ]
+    if np.any(by_rock, axis=0).mean() < _NEARLY_ALL:
+        return Judgement(None, "open", (*rivals, spec.unit)) if judgement.how == "default" else judgement
+    too_high = _level(convert(values[rows], rivals[0], spec, words), spec.percentile) > spec.near_zero.at_most
+    return Judgement(spec.unit, "default", rivals) if too_high else judgement
 
 
 def _level(reading: Floats, percentile: float) -> float:

@@ -8,8 +8,9 @@ from typing import Annotated, Any, Self, TypeVar
 
 from pydantic import BaseModel, ConfigDict, Field, ValidationError, model_validator
 
+from . import key_hints
 from .choices import ReadingChoices
-from .errors import InputError, did_you_mean
+from .errors import InputError
 from .safe_yaml import Location, YamlFile, read_yaml
 from .settings import Number, Setting, SettingError, SettingValue, as_typed_number
 
@@ -146,18 +147,19 @@ class _Reader:
             key, here = prefix + name, (*location, name)
             below = [other for other in known if other.startswith(key + ".")]
             if key not in known and not below:
-                raise self._unknown_key(key, prefix, here, known, at_top=not location)
+                raise self._unknown_key(key, value, prefix, here, known, at_top=not location)
             if below and (isinstance(value, Mapping) or key not in known):
                 yield from self._entries(self._mapping(value, here), here, known, key + ".")
             elif value is not None:
                 try:
                     parsed = known[key].parse(value, self._folder)
                 except SettingError as error:
-                    raise self._file.error(here, *error.args) from None
+                    problem, remedy = error.args
+                    raise self._file.error(here, problem, remedy + key_hints.for_word(value, known)) from None
                 yield key, Entry(value=parsed, file=self._file.name, place=self._file.place(here))
 
     def _unknown_key(
-        self, key: str, prefix: str, location: Location, known: Mapping[str, Setting], at_top: bool
+        self, key: str, value: Any, prefix: str, location: Location, known: Mapping[str, Setting], at_top: bool
     ) -> InputError:
         siblings = {other[len(prefix) :].split(".")[0] for other in known if other.startswith(prefix)}
         siblings |= set(_SECTIONS) if at_top else set()
@@ -167,7 +169,7 @@ class _Reader:
         elif name in _SECTIONS:
             remedy = "It holds for the whole well, so move it to the top level"
         else:
-            remedy = did_you_mean(name, sorted(siblings))
+            remedy = key_hints.for_key(key, value, sorted(siblings), known)
         return self._file.error(location, f"'{key}' is an unknown key", remedy)
 
     def _mapping(self, data: Any, location: Location, keep_case: bool = False) -> dict[str, Any]:

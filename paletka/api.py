@@ -61,6 +61,7 @@ def read_well(knowledge: KnowledgeBase, well: WellSource | None) -> WellFile:
 def run_files(
     knowledge: KnowledgeBase, sources: Sequence[Source], well: WellFile, layers: Source | None = None
 ) -> WellRun:
-    logs = read_logs(sources, well.reading, other_files=[layers] if isinstance(layers, str | os.PathLike) else [])
-    table = None if layers is None else read_layer_table(layers, logs.depth_unit, well.reading)
+    other_files = [layers] if isinstance(layers, str | os.PathLike) else []
+    logs = read_logs(sources, well.reading, other_files, one_well=bool(well.name))
+    table = None if layers is None else read_layer_table(layers, logs.depth_unit, well.reading, logs)
     return run_well(knowledge, logs, well, table)

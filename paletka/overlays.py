@@ -8,6 +8,7 @@ from typing import Any
 
 from pydantic import ValidationError
 
+from .facts.errors import InputError
 from .facts.safe_yaml import MAX_BYTES, Location, YamlFile, read_yaml
 from .facts.text import read_bytes
 from .knowledge.base import KnowledgeBase
@@ -28,7 +29,7 @@ def read_overlay(path: str | os.PathLike[str], base: KnowledgeBase) -> Knowledge
     try:
         document = Document.model_validate(_completed(data, base))
     except ValidationError as error:
-        raise file.invalid(error) from None
+        raise _invalid(file, error, base) from None
     locations = _locations(file, document)
     disabled = _disabled(file, to_disable, base, locations)
     own = {rule.id for rule in document.rules}
@@ -50,6 +51,25 @@ def read_overlay(path: str | os.PathLike[str], base: KnowledgeBase) -> Knowledge
         location = next((known[name] for name in _suspects(fault, document, base) if name in known), None)
         raise file.error(location or (next(iter(file.data)),), str(fault).removesuffix("?"), _CORRECT) from None
     return knowledge
+
+
+def _invalid(file: YamlFile, error: ValidationError, base: KnowledgeBase) -> InputError:
+    fault = error.errors()[0]
+    match fault["loc"], fault["type"]:
+        case ("constants", str(name)), "model_type":
+            problem, value = f"the constant {name} needs a value, a source and a basis", fault["input"]
+        case ("constants", str(name), key), "missing":
+            problem, value = f"'constants.{name}.{key}' is missing", fault["input"].get("value")
+        case _:
+            return file.invalid(error)
+    number = value[:20] if isinstance(value, str) else "…"
+    label = "" if name in base.constants else ", en: what it is"
+    remedy = (
+        f"Write `{name}: {{value: {number}, source: ours §1, basis: extension{label}}}`, and describe the source under "
+        "`sources: {ours: {en: Our study, citation: Its full title}}`. "
+        "The basis is published, reconstructed or extension"
+    )
+    return file.error(("constants", name), problem, remedy)
 
 
 def _completed(data: dict[str, Any], base: KnowledgeBase) -> dict[str, Any]:

@@ -16,6 +16,11 @@ curves:
     possible: [-15, 100]
     typical: [1, 80]
     percentile: 95
+    near_zero:
+      rocks:
+        - {density: [2.6, 4.5], dt: [110, 195]}    # tight rock and anhydrite
+        - {density: [1.9, 2.2], dt: [205, 245]}    # salt
+      at_most: 30
     otherwise: [neutron_counts, neutron_cu]
     names: [NPHL, NPLS, NPHI_LS, NPHI_LIM, CNLS, NCNPL, TNPH_LIM,
             TNPH, NPOR, NPHI, CNC, CNCF, CNL, CN, CNPOR, NEU, NPRL, TNPL, PHIN,

@@ -7,7 +7,8 @@ from typing import TYPE_CHECKING, Annotated
 import typer
 
 from ..facts.errors import InputError, listed
-from .options import WellOption
+from ..facts.places import place_beside, place_in
+from .options import Lang, LangOption, WellOption
 from .printing import say
 
 if TYPE_CHECKING:
@@ -16,14 +17,42 @@ if TYPE_CHECKING:
     from ..facts.logs import Curve, Logs, Note
     from ..facts.names import Vocabulary
     from ..facts.runs import Run
+    from ..facts.well_file import WellFile
 
 _WIDTH = 110
 _NOTE_WORDS = {"repair": "repaired", "assumption": "assumed", "remark": "note"}
+_IN_RUSSIAN = {
+    "repaired": "исправлено",
+    "assumed": "принято",
+    "note": "замечено",
+    "table": "таблица",
+    "well": "скважина",
+    "logs": "кривые",
+    "not used": "не взяты",
+    "depths": "глубины",
+    "settings": "настройки",
+    "curve|from|unit|readings|range": "кривая|откуда|единица|отсчётов|диапазон",
+    "none that an interpretation uses": "нет нужных для интерпретации",
+    "Refused: {}": "Не прочитан: {}",
+    "These do not make one well: {}": "Файлы не составляют одну скважину: {}",
+    "As one well:": "Как одна скважина:",
+    "Read {} of {} files.": "Прочитано файлов: {} из {}.",
+    "{}: read as {}, {}": "{}: прочитан как {}, {}",
+    "{} tables": "таблиц: {}",
+    "{:,} rows x {:,} curves": "строк: {}, кривых: {}",
+    "{}, {:,} layers": "{}, пластов: {}",
+    "{}, {:,} samples": "{}, отсчётов: {}",
+    "{} to {}": "от {} до {}",
+    "{} in {}": "{} в {}",
+    "{:,}": "{}",
+}
+_LABEL_WIDTH = {Lang.en: 10, Lang.ru: 12}
 
 
 def check(
     files: Annotated[list[str], typer.Argument(metavar="FILE...", help="Logs, tables or folders of them.")],
     well: WellOption = None,
+    lang: LangOption = Lang.en,
 ) -> None:
     """Show what is read from each file, as what, in which units, and what is repaired."""
     from ..facts.assembly import assemble, runs_with_logs
@@ -32,7 +61,8 @@ def check(
     from ..facts.sources import name_sources
 
     try:
-        choices = _choices(well)
+        stated = _well_file(well)
+        choices = stated.reading
         words = vocabulary(choices.names)
         sources = name_sources(files)
     except InputError as error:
@@ -46,37 +76,37 @@ def check(
             runs = runs_with_logs([file])
             logs = assemble([file], runs, choices, words) if runs else None
         except InputError as error:
-            say([f"Refused: {error}", ""], err=True)
+            say([_said(lang, "Refused: {}", error), ""], err=True)
             continue
         notes = logs.notes if logs is not None else _notes_without_logs(file, choices, words)
-        say([*_file_report(file, logs), *_note_lines(notes), ""])
+        say([*_file_report(lang, file, logs), *_note_lines(lang, notes), ""])
         read.append(file)
         shown.update(notes)
     failed = len(read) < len(sources)
     if not failed and (well or (len(read) > 1 and runs_with_logs(read))):
         try:
-            logs = join_files(read, choices, words)
+            logs = join_files(read, choices, words, one_well=bool(stated.name))
         except InputError as error:
             # Without a well file, the files may be a sample of several wells.
             failed = well is not None
-            say([f"These do not make one well: {error}"], err=failed)
+            say([_said(lang, "These do not make one well: {}", error)], err=failed)
         else:
             if len(read) > 1:
-                say(_well_report(logs, shown))
+                say(_well_report(lang, logs, shown))
     if len(sources) > 1:
-        say([f"Read {len(read)} of {len(sources)} files."])
+        say([_said(lang, "Read {} of {} files.", len(read), len(sources))])
     if failed:
         raise typer.Exit(2)
 
 
-def _choices(well: str | None) -> "ReadingChoices":
-    from ..facts.choices import ReadingChoices
+def _well_file(well: str | None) -> "WellFile":
+    from ..facts.well_file import WellFile
 
     if well is None:
-        return ReadingChoices()
+        return WellFile()
     from ..api import load_rules, read_well
 
-    return read_well(load_rules(None), well).reading
+    return read_well(load_rules(None), well)
 
 
 def _notes_without_logs(file: "FileRuns", choices: "ReadingChoices", words: "Vocabulary") -> "Sequence[Note]":
@@ -94,83 +124,94 @@ def _notes_without_logs(file: "FileRuns", choices: "ReadingChoices", words: "Voc
     return notes
 
 
-def _entry(label: str, text: str) -> str:
-    opening = f"  {label + ':':<10}"
+def _said(lang: Lang, phrase: str, *fields: object) -> str:
+    return (_IN_RUSSIAN[phrase] if lang is Lang.ru else phrase).format(*fields)
+
+
+def _entry(lang: Lang, label: str, text: str) -> str:
+    opening = "  " + f"{_said(lang, label)}:".ljust(_LABEL_WIDTH[lang])
     return textwrap.fill(
         text, _WIDTH, initial_indent=opening, subsequent_indent=" " * len(opening), break_on_hyphens=False
     )
 
 
-def _file_report(file: "FileRuns", logs: "Logs | None") -> Iterator[str]:
+def _file_report(lang: Lang, file: "FileRuns", logs: "Logs | None") -> Iterator[str]:
     source = file.file
     kind = ", ".join(filter(None, (source.format, source.encoding)))
     if len(file.runs) == 1:
-        yield f"{source.name}: read as {kind}, {_shape(file.runs[0])}"
+        yield _said(lang, "{}: read as {}, {}", source.name, kind, _shape(lang, file.runs[0]))
     else:
-        yield f"{source.name}: read as {kind}, {len(file.runs)} tables"
-        yield from (_entry("table", f"{run.table.part}: {_shape(run)}") for run in file.runs)
+        yield _said(lang, "{}: read as {}, {}", source.name, kind, _said(lang, "{} tables", len(file.runs)))
+        for run in file.runs:
+            yield _entry(lang, "table", f"{place_in(lang.code, run.table.part)}: {_shape(lang, run)}")
     if name := next((run.well for run in file.runs if run.well), None):
-        yield _entry("well", name)
+        yield _entry(lang, "well", name)
     curves = logs.curves.values() if logs is not None else ()
     if logs is not None and curves:
-        yield from _logs_report(logs, with_files=False)
+        yield from _logs_report(lang, logs, with_files=False)
     else:
-        yield _entry("logs", "none that an interpretation uses")
+        yield _entry(lang, "logs", _said(lang, "none that an interpretation uses"))
     used = {mnemonic for curve in curves for _, mnemonic in _origins(curve)}
     used |= {column.name for run in file.runs for column in run.placing.values()}
     unused = dict.fromkeys(column.name for run in file.runs for column in run.table.columns if column.name not in used)
     if unused:
-        yield _entry("not used", listed(unused, 60))
+        yield _entry(lang, "not used", listed(unused, 60))
 
 
-def _well_report(logs: "Logs", shown: "set[Note]") -> Iterator[str]:
-    yield "As one well:"
-    yield from _logs_report(logs, with_files=True)
-    yield from _note_lines([note for note in logs.notes if note not in shown], with_files=True)
+def _well_report(lang: Lang, logs: "Logs", shown: "set[Note]") -> Iterator[str]:
+    yield _said(lang, "As one well:")
+    yield from _logs_report(lang, logs, with_files=True)
+    yield from _note_lines(lang, [note for note in logs.notes if note not in shown], with_files=True)
     yield ""
 
 
-def _shape(run: "Run") -> str:
-    return f"{len(run.table.lines):,} rows x {sum(column.width for column in run.table.columns):,} curves"
+def _shape(lang: Lang, run: "Run") -> str:
+    return _said(
+        lang, "{:,} rows x {:,} curves", len(run.table.lines), sum(column.width for column in run.table.columns)
+    )
 
 
-def _logs_report(logs: "Logs", with_files: bool) -> Iterator[str]:
-    span = f"{logs.top.min():.10g} to {logs.base.max():.10g} {logs.depth_unit}"
-    yield _entry("depths", f"{span}, {len(logs):,} {'layers' if logs.are_layers else 'samples'}")
-    rows = [("curve", "from", "unit", "readings", "range")]
-    rows += [(name, *_curve_cells(curve, with_files)) for name, curve in logs.curves.items()]
+def _logs_report(lang: Lang, logs: "Logs", with_files: bool) -> Iterator[str]:
+    span = _said(lang, "{} to {}", f"{logs.top.min():.10g}", f"{logs.base.max():.10g} {logs.depth_unit}")
+    yield _entry(
+        lang, "depths", _said(lang, "{}, {:,} layers" if logs.are_layers else "{}, {:,} samples", span, len(logs))
+    )
+    rows = [_said(lang, "curve|from|unit|readings|range").split("|")]
+    rows += [[name, *_curve_cells(lang, curve, with_files)] for name, curve in logs.curves.items()]
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
     for row in rows:
         yield "    " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
     if logs.hints:
-        yield _entry("settings", ", ".join(f"{key} = {hint.value}" for key, hint in logs.hints.items()))
+        yield _entry(lang, "settings", ", ".join(f"{key} = {hint.value}" for key, hint in logs.hints.items()))
 
 
 def _origins(curve: "Curve") -> list[tuple[str, str]]:
     return [*dict.fromkeys([(curve.file, curve.mnemonic), *((part.file, part.mnemonic) for part in curve.splices)])]
 
 
-def _curve_cells(curve: "Curve", with_files: bool) -> tuple[str, str, str, str]:
+def _curve_cells(lang: Lang, curve: "Curve", with_files: bool) -> tuple[str, str, str, str]:
     import numpy as np
 
     from ..facts.columns import filled
 
-    origin = " + ".join(f"{name} in {file}" if with_files else name for file, name in _origins(curve))
+    origin = " + ".join(_said(lang, "{} in {}", name, file) if with_files else name for file, name in _origins(curve))
     unit = curve.unit if curve.file_unit == curve.unit else f"{curve.file_unit} -> {curve.unit}"
     values = curve.values[filled(curve.values)]
     if values.dtype.kind != "f":
         span = ", ".join(np.unique(values))
     else:
-        span = f"{np.nanmin(values):.4g} to {np.nanmax(values):.4g}" if len(values) else ""
+        span = _said(lang, "{} to {}", f"{np.nanmin(values):.4g}", f"{np.nanmax(values):.4g}") if len(values) else ""
     return (
         origin,
         unit or "-",
-        f"{len(values):,}" + (f" x {values.shape[1]}" if values.ndim > 1 else ""),
+        _said(lang, "{:,}", len(values)) + (f" x {values.shape[1]}" if values.ndim > 1 else ""),
         span,
     )
 
 
-def _note_lines(notes: "Sequence[Note]", with_files: bool = False) -> Iterator[str]:
+def _note_lines(lang: Lang, notes: "Sequence[Note]", with_files: bool = False) -> Iterator[str]:
     for note in notes:
-        where = ", ".join(filter(None, (note.file if with_files else None, note.place)))
-        yield _entry(_NOTE_WORDS[note.kind], note.en + (f" [{where}]" if where else ""))
+        text = getattr(note, lang.code)
+        place = place_beside(text, note.place)
+        where = ", ".join(filter(None, (note.file if with_files else None, place_in(lang.code, place))))
+        yield _entry(lang, _NOTE_WORDS[note.kind], text + (f" [{where}]" if where else ""))

@@ -118,3 +118,60 @@ def test_a_chart_is_read_by_its_headings(tmp_path):
     np.testing.assert_equal(chart, {"reading": np.array([1.5, 4.25]), "porosity": np.array([30, 2.5])})
     with pytest.raises(InputError, match="no column hole"):
         read_numbers(path, ["hole"])
+
+
+def beds(*rows):
+    return "top,base,density,dt,neutron\n" + "".join(f"{at},{at + 1},{row}\n" for at, row in enumerate(rows))
+
+
+@pytest.mark.parametrize(
+    ("rows", "neutron", "code"),
+    [
+        (["2.71,157,0.15"], [0.15], "unit_default"),
+        (["2.05,220,0.5"], [0.5], "unit_default"),
+        ([",,0.15"], [0.15], "unit_default"),
+        (["2.71,157,0.2", "2.70,158,0.5", "2.96,165,0.7"], [0.2, 0.5, 0.7], "unit_default"),
+        (["2.83,150,0.03", "2.80,160,0.05", "2.78,165,0.07"], [3, 5, 7], "unit_inferred"),
+        (["2.45,223,0.15", "2.37,247,0.2", "2.1,320,0.35"], [15, 20, 35], "unit_inferred"),
+    ],
+)
+def test_a_neutron_under_1_is_read_as_the_other_logs_suggest_and_the_choice_is_shown(tmp_path, rows, neutron, code):
+    logs = read(tmp_path, beds(*rows))
+    assert readings(logs, "neutron") == neutron
+    assert [(note.code, note.kind) for note in logs.notes if note.curves == ("neutron",)] == [(code, "assumption")]
+
+
+def test_a_neutron_under_1_in_porous_rock_is_asked_about(tmp_path):
+    with pytest.raises(InputError, match=r"row 2, column neutron: .* could be in v/v or %"):
+        read(tmp_path, beds("2.4535,223,0.15"))
+    assert readings(read(tmp_path, beds("2.4535,223,0.15"), curves={"neutron": {"unit": "%"}}), "neutron") == [0.15]
+
+
+@pytest.fixture
+def with_layers(tmp_path):
+    """Layers for logs from 100 to 110 m, with a sample every metre."""
+    logs = read(tmp_path, "depth,density\n" + "".join(f"{depth},2.5\n" for depth in range(100, 111)))
+
+    def layers(text):
+        (tmp_path / "tops.csv").write_text(text)
+        return read_layer_table(tmp_path / "tops.csv", "m", logs=logs)
+
+    return layers
+
+
+@pytest.mark.parametrize("heading", ["name,top", "Formation,MD (m)"])
+def test_tops_run_down_to_the_next_and_to_the_end_of_the_logs(with_layers, heading):
+    layers = with_layers(f"{heading}\nB,104\nA,101\nC,108\n")
+    assert layers.labels == ("A", "B", "C")
+    assert (layers.top.tolist(), layers.base.tolist()) == ([101, 104, 108], [104, 108, 110.5])
+    assert "tops_only" in codes(layers)
+
+
+def test_a_top_that_makes_no_layer_is_named(with_layers):
+    layers = with_layers("name,top\nA,101\nPinched,104\nB,104\nDeep,300\n")
+    assert (layers.labels, layers.base.tolist()) == (("A", "B"), [104, 110.5])
+    assert layers.notes[-1].en.endswith("make no layer: Pinched, Deep.")
+    with pytest.raises(InputError, match="every top lies below the end of the logs"):
+        with_layers("name,top\nA,330\nB,340\n")
+    with pytest.raises(InputError, match=r"row 3 .* has no top"):
+        with_layers("name,top,density\nA,101,2.5\nB,,2.5\n")

@@ -34,6 +34,11 @@ def test_case_russian_words_and_decimal_commas_are_understood(read):
     assert well.settings["mud.density"].place == "line 3"
 
 
+@pytest.mark.parametrize(("typed", "unit"), [("gAPI", "api"), ("mkR/h", "uR/h"), ("cps", "counts")])
+def test_a_unit_may_be_spelt_as_in_a_log_file(read, typed, unit):
+    assert values(read(f"gamma.unit: {typed}").settings) == {"gamma.unit": unit}
+
+
 def test_a_mapping_serves_as_a_well_file():
     given = {"section": "carbonate", "mud": {"density": 1.2}, "neutron": {"tool": "ngk60", "normalise": True}}
     assert values(read_well(load_knowledge(), given).settings) == VALUES
@@ -57,6 +62,14 @@ def test_zones_curves_and_additions(read):
     [
         ("name: A\nmud:\n  densty: 1.2", "line 3: 'mud.densty' is an unknown key. Perhaps you meant 'density'"),
         ("colour: red", "line 1: 'colour' is an unknown key. Use one of"),
+        ("oil_density: 0.8", "meant `carbon_oxygen: {oil_density: 0.8}`"),
+        ("fluid: gas", "meant `pores: {fluid: gas}`"),
+        ("mud_density: 1.2", "meant `mud: {density: 1.2}`"),
+        ("hole_diameter: 216", "meant `hole: {diameter_mm: 216}`"),
+        ("mud: {tool: cnl}", "meant `neutron: {tool: cnl}`"),
+        ("rock: dolomite", "meant `lithology: dolomite`"),
+        ("matrix: limestone", "quartz, polymictic. Or perhaps you meant `lithology: limestone`"),
+        ("gamma: {unit: us/ft}", "Use one of: api"),
         ("mud: {density: 1200}", "line 1: mud.density cannot be 1200. Give a value from"),
         ("mud: {density: heavy}", "'heavy', not a number"),
         ("mud: {density: .nan}", "not a number"),

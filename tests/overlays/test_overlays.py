@@ -190,3 +190,11 @@ def test_a_fault_is_refused_at_its_line(overlay, text, line, problem):
 def test_a_file_that_is_no_overlay_is_refused(overlay, text):
     with pytest.raises(paletka.InputError, match=r"ours\.yaml"):
         load_rules(overlay(text))
+
+
+@pytest.mark.parametrize("entry", ["2.85", "{value: 2.85}"])
+def test_a_constant_without_its_source_is_shown_how_to_be_written(overlay, entry):
+    with pytest.raises(paletka.InputError, match="line 2") as raised:
+        load_rules(overlay(f"constants:\n  dolomite_density: {entry}"))
+    constant, sources = str(raised.value).split("`")[1::2]
+    assert load_rules(overlay(f"{sources}\nconstants:\n  {constant}")).constants["dolomite_density"].value == 2.85
