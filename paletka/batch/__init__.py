@@ -40,6 +40,7 @@ def plan_batch(
     job = Job(field.folder, target, shared, knowledge.overlay, knowledge.digest, __version__, language, report)
     remarks = [f"The field's well file is {field.well_file.name}."] if field.well_file else []
     remarks += [f"{name} is named after no well, so it is not used." for name in field.strays]
+    remarks += [f"{name} is skipped: by its name it is not a well." for name in field.papers]
     return Plan(job, field.wells, remarks)
 
 

@@ -20,6 +20,11 @@ _YAML = (".yaml", ".yml")
 _UNSAFE = re.compile(r'[\x00-\x1f\x7f<>:"/\\|?*]|^\.|[. ]$')
 _DEVICE = re.compile(r"(con|prn|aux|nul|com\d|lpt\d)(\.|$)", re.IGNORECASE)
 _LONGEST_NAME_BYTES = 180
+_PAPER = re.compile(
+    r"(read[ _-]?me|licen[cs]e|copying|copyright|notice|notes?|changelog|changes|authors|credits|citation|todo"
+    r"|описание|примечани[ея]|заметки|лицензия|прочти(те)?)(?![^\W_])",
+    re.IGNORECASE,
+)
 
 
 @dataclass(frozen=True)
@@ -38,10 +43,13 @@ class Field:
     well_file: Path | None
     strays: list[str]
     """YAML files that belong to nothing."""
+    papers: list[str]
+    """Files such as README.txt, which are about the wells and not of one."""
 
 
 def survey(folder: Path, out: Path, spoken_for: Sequence[Path] = (), find_well_file: bool = True) -> Field:
-    logs = files_in(folder)
+    files = files_in(folder)
+    logs = [path for path in files if not _is_paper(path)]
     root = Path(os.path.realpath(folder))
     entries = sorted(path for path in root.iterdir() if not path.name.startswith("."))
     folders = [path for path in entries if os.path.isdir(path) and not _holds_results(path, out)]  # noqa: PTH112
@@ -60,7 +68,15 @@ def survey(folder: Path, out: Path, spoken_for: Sequence[Path] = (), find_well_f
     shared = next(iter(_named(settings, "field", "well")), None) if find_well_file else None
     used = {shared, *(path for well in wells for path in well.additions)}
     found = [*settings, *(path for source in folders for path in _yaml_in(source))]
-    return Field(root, wells, shared, [path.relative_to(root).as_posix() for path in found if path not in used])
+    strays = [path.relative_to(root).as_posix() for path in found if path not in used]
+    return Field(root, wells, shared, strays, [base_name(path) for path in files if _is_paper(path)])
+
+
+def _is_paper(path: Path) -> bool:
+    """README_first.txt is one, but Notes-1.las and Notes-1.txt are wells."""
+    stem = base_name(path.stem)
+    is_prose = path.suffix.lower() == ".txt" and not re.search(r"\d", stem)
+    return bool(_PAPER.match(stem) if is_prose else _PAPER.fullmatch(stem))
 
 
 def _holds_results(folder: Path, out: Path) -> bool:

@@ -48,6 +48,14 @@ def totals_of(run: WellRun, layers: Columns) -> list[Total]:
     return totals
 
 
+def lack_of_verdict(layers: Columns) -> str:
+    """The cause to give for a well that was read and gave nothing; empty for any other."""
+    has_verdict = np.isin(layers["status"], ("firm", "ambiguous")) | ~np.isnan(layers["porosity"])
+    if has_verdict.any() or set(layers["lithology"]) - {"", "undetermined"}:
+        return ""
+    return "No layer has a verdict. `paletka explain` on its run says why."
+
+
 def summary_bytes(outcomes: Sequence[Outcome]) -> bytes:
     rows = [
         {

@@ -21,7 +21,7 @@ from ..run_folder import write_run
 from ..run_folder.manifest import file_digest, read_manifest
 from ..run_folder.staging import recover, writing
 from .field import STATE, Well
-from .summary import Outcome, Total, totals_of
+from .summary import Outcome, Total, lack_of_verdict, totals_of
 
 _ONE_AT_A_TIME = threading.Lock()
 """A process's experta engines are shared, and a cluster's worker may have several threads."""
@@ -78,17 +78,16 @@ def _interpret(job: Job, well: Well) -> Outcome:
     with writing(folder):
         recover(folder)
     inputs = _fingerprint(job, well, well_file)
-    if (totals := _kept_totals(folder, job.out / memo, inputs)) is not None:
-        return Outcome(well, "unchanged", totals)
+    if kept := _kept_outcome(well, folder, job.out / memo, inputs):
+        return kept
 
     run = run_files(knowledge, [well.source], well_file)
     layers = layer_columns(run, job.language)
     write_run(run, layers, folder, job.language, job.report)
-    totals = totals_of(run, layers)
-    replace_file(
-        job, memo, json.dumps({"inputs": inputs, "seal": read_manifest(folder).seal, "totals": totals}).encode()
-    )
-    return Outcome(well, "interpreted", totals)
+    totals, cause = totals_of(run, layers), lack_of_verdict(layers)
+    to_keep = {"inputs": inputs, "seal": read_manifest(folder).seal, "totals": totals, "cause": cause}
+    replace_file(job, memo, json.dumps(to_keep).encode())
+    return Outcome(well, "interpreted", totals, cause)
 
 
 @lru_cache(maxsize=2)
@@ -106,13 +105,13 @@ def _fingerprint(job: Job, well: Well, well_file: WellFile) -> str:
     return hashlib.sha256(json.dumps(parts).encode()).hexdigest()
 
 
-def _kept_totals(folder: Path, memo: Path, inputs: str) -> list[Total] | None:
-    """The totals of an earlier run from the same inputs, if every file of it is still as it was written."""
+def _kept_outcome(well: Well, folder: Path, memo: Path, inputs: str) -> Outcome | None:
+    """The outcome of an earlier run from the same inputs, if every file of it is still as it was written."""
     try:
         kept, manifest = json.loads(memo.read_bytes()), read_manifest(folder)
         if (kept["inputs"], kept["seal"]) != (inputs, manifest.seal):
             return None
         whole = all(file_digest(folder / name) == digest for name, digest in manifest.files.items())
-        return [Total(*total) for total in kept["totals"]] if whole else None
+        return Outcome(well, "unchanged", [Total(*total) for total in kept["totals"]], kept["cause"]) if whole else None
     except (OSError, ValueError, LookupError, TypeError):
         return None

@@ -202,3 +202,17 @@ def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):
         address = f"tcp://127.0.0.1:{unanswered.getsockname()[1]}"
         with pytest.raises(paletka.InputError, match="no Dask scheduler answers"):
             states(make(tmp_path / "field", {"a.csv": GOOD}), tmp_path / "out", address)
+
+
+def test_a_readme_is_skipped_and_a_well_without_verdicts_is_pointed_out(tmp_path, here):
+    blank = "top,base,caliper\n10,12,216\n"
+    field = make(tmp_path / "field", {"a.csv": GOOD, "blank.csv": blank, "README.txt": "Hello", "Notes-1.csv": GOOD})
+    for state in ("interpreted", "unchanged"):
+        result = command("batch", field, "--out", tmp_path / "runs", "--no-report")
+        assert (result.exit_code, f"Wells: 3 {state}." in result.output) == (0, True)
+        assert "README.txt is skipped" in result.output
+        assert f"blank {state}: No layer has a verdict" in result.output
+        summary = pd.read_csv(tmp_path / "runs/summary.csv").dropna(subset="cause")
+        assert summary[["well", "status"]].to_numpy().tolist() == [["blank", "ok"]]
+    make(field, {"letter.txt": "Hello"})
+    assert command("batch", field, "--out", tmp_path / "runs", "--no-report").exit_code == 1
