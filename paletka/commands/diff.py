@@ -13,8 +13,9 @@ def diff(
     second: Annotated[Path, typer.Argument(metavar="DIR", help="Another run of the same well.")],
 ) -> None:
     """Say which verdicts changed between two runs, and at which fact their reasoning parts."""
-    from ..run_folder.diff import compare
+    from ..run_folder.diff import compare, edits_in
     from ..run_folder.replay import reopen
 
     runs = [reopen(folder)[0] for folder in (first, second)]
-    say([f"{first} → {second}", *compare(*runs)])
+    edits = [line for folder in dict.fromkeys((first, second)) for line in edits_in(folder)]
+    say([f"{first} → {second}", *compare(*runs), *edits])

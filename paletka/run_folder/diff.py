@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
 from functools import cache
+from pathlib import Path
 from typing import Any
 
 import numpy as np
@@ -15,12 +16,15 @@ from ..explain.tables import Columns, layer_columns, sample_columns
 from ..facts.errors import listed
 from ..facts.logs import METRES_PER
 from ..knowledge.base import LIMIT_PREFIX
+from .layout import ALL_FILES
+from .manifest import file_digest, read_manifest
 from .replay import TOLERANCE
 
 _NO_VERDICT = ("layer", "top", "base", "depth", "summary", "alternative", "confidence", "overlay")
 _SAME_DEPTH = 1e-4
 """In metres."""
 _MOST_PARTINGS = 3
+_POSITION = ("depth", "thickness", "layer_number")
 
 
 def compare(first: WellRun, second: WellRun) -> Iterator[str]:
@@ -38,7 +42,10 @@ def compare(first: WellRun, second: WellRun) -> Iterator[str]:
         for name in names:
             yield f"  {name}: " + " → ".join(_cell(table, name, row) for table, row in zip(tables, rows, strict=True))
         sides = _Side(first.layers.inference, rows[0]), _Side(second.layers.inference, rows[1])
-        yield from (f"  They part at {parting}" for parting in _partings(sides, names))
+        recut = not np.allclose(_bounds(first, rows[0]), _bounds(second, rows[1]), rtol=0, atol=_SAME_DEPTH)
+        if recut:
+            yield "  The layers' bounds differ."
+        yield from (f"  They part at {parting}" for parting in _partings(sides, names, _POSITION if recut else ()))
     yield ""
     alone = False
     for run, rows_met, which in zip(runs, pairs, ("first", "second"), strict=True):
@@ -52,6 +59,22 @@ def compare(first: WellRun, second: WellRun) -> Iterator[str]:
         yield f"The verdict changed in {count} of {len(first.layers.logs)} layers{samples}."
     else:
         yield "No verdict changed where both runs have one." if alone else "No verdict changed."
+
+
+def edits_in(folder: Path) -> Iterator[str]:
+    """A warning if the folder's files are not those of its record, which is all that `compare` sees."""
+    files = read_manifest(folder).files
+    if names := [name for name in ALL_FILES if name in files and file_digest(folder / name) != files[name]]:
+        yield (
+            f"In {folder}, {listed(names)} {'differs' if len(names) == 1 else 'differ'} from the record. "
+            f"Only the records are compared here; `paletka verify {folder}` shows the difference."
+        )
+
+
+def _bounds(run: WellRun, row: int) -> tuple[float, float]:
+    """In metres."""
+    logs = run.layers.logs
+    return logs.top[row] * METRES_PER[logs.depth_unit], logs.base[row] * METRES_PER[logs.depth_unit]
 
 
 def _input_differences(first: WellRun, second: WellRun) -> Iterator[str]:
@@ -159,8 +182,11 @@ class _Side:
         return f"{text or 'unknown'} ({f'rule {rule.id}' if rule else 'assumed' if origin == 'default' else origin})"
 
 
-def _partings(sides: tuple[_Side, _Side], columns: list[str]) -> list[str]:
-    """From the changed columns down through the facts that differ, to those whose own grounds agree."""
+def _partings(sides: tuple[_Side, _Side], columns: list[str], said: tuple[str, ...]) -> list[str]:
+    """From the changed columns down through the facts that differ, to those whose own grounds agree.
+
+    The facts in `said` are left out.
+    """
 
     @cache
     def differs(name: str) -> bool:
@@ -181,5 +207,5 @@ def _partings(sides: tuple[_Side, _Side], columns: list[str]) -> list[str]:
         seen.update(grounds)
     # The same values by another route still change the basis.
     roots = roots or [name for name in order if len({side.told(name) for side in sides}) > 1][:1]
-    roots.sort(key=lambda name: (order.index(name) if name in order else -1, name))
+    roots = sorted({*roots} - {*said}, key=lambda name: (order.index(name) if name in order else -1, name))
     return [f"{name}: {sides[0].told(name)} → {sides[1].told(name)}" for name in roots[:_MOST_PARTINGS]]

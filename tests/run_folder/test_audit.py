@@ -234,3 +234,16 @@ class TestDiff:
         (tmp_path / "logs.csv").write_text(curves(LIMESTONE_10, (2.40, 240, 18)))
         other = paletka.interpret(tmp_path / "logs.csv", WELL).save(tmp_path / "b", report=False)
         assert "changed in 1 of 2 layers, and at 20 of 40 shared depths" in command("diff", run, other).output
+
+    def test_an_edited_table_is_pointed_out(self, made, run):
+        set_cell(run / "layers.csv", 0, "lithology", lambda cell: "dolomite")
+        output = command("diff", made[1], run).output
+        assert f"In {run}, layers.csv differs from the record" in output
+        assert (f"paletka verify {run}" in output, output.count("from the record")) == (True, 1)
+
+    def test_layers_that_were_cut_anew_are_said_to_be(self, run, tmp_path):
+        (tmp_path / "logs.csv").write_text(curves(LIMESTONE_10, LIMESTONE_20))
+        tops = pd.DataFrame({"name": ["A", "B"], "top": [1000, 1006]})
+        other = paletka.interpret(tmp_path / "logs.csv", WELL, layers=tops).save(tmp_path / "b", report=False)
+        output = command("diff", run, other).output
+        assert ("The layers' bounds differ." in output, "part at depth" in output) == (True, False)
