@@ -148,6 +148,8 @@ class _Reader:
             below = [other for other in known if other.startswith(key + ".")]
             if key not in known and not below:
                 raise self._unknown_key(key, value, prefix, here, known, at_top=not location)
+            if isinstance(value, list) and len(value) == 2 and {f"{key}.top", f"{key}.base"} <= set(below):
+                value = dict(zip(("top", "base"), value, strict=True))
             if below and (isinstance(value, Mapping) or key not in known):
                 yield from self._entries(self._mapping(value, here), here, known, key + ".")
             elif value is not None:
