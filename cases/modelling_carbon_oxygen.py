@@ -145,7 +145,15 @@ def field_logs() -> pd.DataFrame:
     return table
 
 
+CONTACT = (Bed(2006, 0, clay=1), Bed(2018, 0.24, oil=0.35), Bed(2036, 0.24))
+"""An oil-water contact that no change of rock marks."""
+
+
 if __name__ == "__main__":
+    for name, noise in (("noisy", 0.85), ("too-noisy", 1.4)):
+        logs(CONTACT, 2000, seed=0, noise=noise, passes=1).to_csv(
+            FOLDER / f"carbon-oxygen-{name}/input.csv", index=False
+        )
     field_logs().to_csv(FOLDER / "carbon-oxygen-field/input.csv", index=False)
     gains, limestone = np.array([0.95, 1, 1.03]), np.array([0.3, 0, 0])
     raw = spectra(gains, limestone, np.zeros(3), seed=1).assign(porosity=25, clay=0, STIC=100)

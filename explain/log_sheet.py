@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from dataclasses import dataclass, replace
+from itertools import cycle
 from typing import Any
 
 import numpy as np
@@ -9,8 +10,9 @@ import numpy as np
 from ..engine.well_run import WellRun
 from ..knowledge.formulas import Array
 from ..knowledge.schema import Text
-from .symbols import BLACK, BLUE, GREEN, GREY, PURPLE, VERMILION
+from .symbols import BLACK, BLUE, GREEN, GREY, PURPLE, STRIP_COLOURS, VERMILION
 from .tables import Columns
+from .totals import depths_of, heading, headlines
 from .wording import Wording, capitalised
 
 DIVISIONS = 5
@@ -48,6 +50,7 @@ class Trace:
 class Track:
     traces: list[Trace]
     logarithmic: bool = False
+    headline: bool = False
 
 
 @dataclass(frozen=True)
@@ -60,6 +63,16 @@ class Strip:
     """The label of each word that occurs."""
     worded: bool
     """It needs its words written in, being more than a mark for "yes"."""
+    colours: dict[str, str]
+
+
+@dataclass(frozen=True)
+class Level:
+    """A line across the sheet, such as the water table."""
+
+    label: str
+    depth: float
+    """Where it is drawn."""
 
 
 @dataclass(frozen=True)
@@ -74,11 +87,12 @@ class LogSheet:
     porosity_scale: Scale
     results: list[Track]
     strips: list[Strip]
+    levels: list[Level]
 
     def mnemonics(self, wording: Wording) -> str:
         """What the mnemonics in the tracks' heads stand for."""
         facts = wording.knowledge.facts
-        traces = (trace for track in (*self.logs, *self.results) for trace in track.traces)
+        traces = (trace for track in (*self.logs, *self.results) if not track.headline for trace in track.traces)
         meanings = [f"{t.label} — {wording(facts[t.name])}" for t in traces if t.name not in _CONVENTIONAL]
         return f"{'; '.join(meanings)}." if meanings else ""
 
@@ -128,6 +142,7 @@ _POROSITY_TRACK = ("porosity", "porosity_error", "vug_porosity")
 _CONVENTIONAL = {name for track in (*_LOG_TRACKS, _CHART_TRACK, _VOLUME_TRACK, _POROSITY_TRACK) for name in track}
 _IN_THE_VERDICT = ("lithology", "admixture", "pore_type", "status", "group", "variant", "lith1", "lith2", "lith3")
 _SPARE_PENS = ((BLUE, ()), (VERMILION, _DASHED), (BLACK, _DOTTED), (GREEN, (6, 2, 1, 2)))
+_NO_TRACK = "none"
 _LONG_CURVE = 200
 _FILE_UNITS = {"api": Text(en="API"), "ur/h": Text(en="µR/h", ru="мкР/ч")}
 
@@ -145,6 +160,7 @@ def log_sheet(run: WellRun, layers: Columns, wording: Wording, close_gaps: bool 
         porosity_scale=porosity_scale,
         results=list(_result_tracks(run, layers, wording)),
         strips=list(_strips(layers, wording)),
+        levels=list(_levels(layers, wording, top, run.logs.depth_unit)),
     )
 
 
@@ -203,26 +219,28 @@ def _log_tracks(run: WellRun, wording: Wording, porosity_scale: Scale) -> Iterat
     others = [name for name in curves if name not in _CONVENTIONAL and _STAND_INS.get(name) not in curves]
     others.sort(key=lambda name: (not facts[name].bounds_layers, list(facts).index(name)))
     for styles in _spare_tracks(others, wording):
-        yield Track([trace(name, style) for name, style in styles.items()])
+        traces = [trace(name, style) for name, style in styles.items()]
+        yield Track(_on_one_scale_by_unit(traces) if facts[traces[0].name].track else traces)
 
 
 def _result_tracks(run: WellRun, layers: Columns, wording: Wording) -> Iterator[Track]:
     facts = run.knowledge.facts
     numbers = [name for name in main_outputs(layers, wording) if not facts[name].values]
+    leading = [name for name in headlines(layers, wording).numbers if name in numbers]
     others = [
         name
         for name in numbers
-        if name not in _CONVENTIONAL and not name.endswith("_error") and facts[name].unit != "m"
+        if name not in (*_CONVENTIONAL, *leading) and not name.endswith("_error") and facts[name].unit != "m"
     ]
     others.sort(key=lambda name: facts[name].unit != "%")
-    for styles in (_VOLUME_TRACK, *_spare_tracks(others, wording)):
+    for styles in (_VOLUME_TRACK, *_spare_tracks(others, wording), *_headline_tracks(leading, wording)):
         traces = [
             _trace(wording, name, style, wording.unit(facts[name].unit), layers[name], by_layer=True)
             for name, style in styles.items()
             if name in numbers
         ]
         if traces:
-            yield Track(_on_one_scale(traces))
+            yield Track(_on_one_scale(traces), headline=traces[0].name in leading)
 
 
 def _on_one_scale(traces: list[Trace]) -> list[Trace]:
@@ -234,14 +252,31 @@ def _on_one_scale(traces: list[Trace]) -> list[Trace]:
     ]
 
 
+def _on_one_scale_by_unit(traces: list[Trace]) -> list[Trace]:
+    """A curve and its repeat can be compared only on the same scale."""
+    alike = {trace.unit: np.concatenate([t.values for t in traces if t.unit == trace.unit]) for trace in traces}
+    return [replace(trace, scale=_round_scale(alike[trace.unit], trace.unit == "%")) for trace in traces]
+
+
+def _headline_tracks(names: list[str], wording: Wording) -> Iterator[dict[str, Style]]:
+    for start in range(0, len(names), len(_SPARE_PENS)):
+        pens = zip(names[start:], _SPARE_PENS, strict=False)
+        yield {
+            name: Style(Text(en=heading(name, wording)), *pen, from_zero=wording.knowledge.facts[name].unit == "%")
+            for name, pen in pens
+        }
+
+
 def _spare_tracks(names: list[str], wording: Wording) -> Iterator[dict[str, Style]]:
     """Tracks for what has no conventional place. A curve is headed by its mnemonic, and the sheet's key explains it."""
     facts = wording.knowledge.facts
-    for start in range(0, len(names), len(_SPARE_PENS)):
-        yield {
-            name: Style(Text(en=_mnemonic(name, wording)), *pen, from_zero=facts[name].unit == "%")
-            for name, pen in zip(names[start:], _SPARE_PENS, strict=False)
-        }
+    for track in dict.fromkeys(facts[name].track for name in names if facts[name].track != _NO_TRACK):
+        own = [name for name in names if facts[name].track == track]
+        for start in range(0, len(own), len(_SPARE_PENS)):
+            yield {
+                name: Style(Text(en=_mnemonic(name, wording)), *pen, from_zero=facts[name].unit == "%")
+                for name, pen in zip(own[start:], _SPARE_PENS, strict=False)
+            }
 
 
 def _mnemonic(name: str, wording: Wording) -> str:
@@ -255,8 +290,18 @@ def _strips(layers: Columns, wording: Wording) -> Iterator[Strip]:
     for name in own_outputs(layers, wording):
         fact, present = wording.knowledge.facts[name], set(layers[name].tolist())
         words = {word: wording(label) for word, label in fact.values.items() if word in present and word != "no"}
-        if words and name not in _IN_THE_VERDICT and (len(present) > 1 or "yes" in present):
-            yield Strip(name, capitalised(wording(fact)), words, worded=list(words) != ["yes"])
+        telling = fact.headline or len(present) > 1 or "yes" in present
+        if words and telling and name not in _IN_THE_VERDICT and not fact.names_rock:
+            spares = zip(words, cycle(STRIP_COLOURS))
+            colours = {word: STRIP_COLOURS[fact.colours.get(word, spare)] for word, spare in spares}
+            yield Strip(name, heading(name, wording), words, bool(fact.headline) or list(words) != ["yes"], colours)
+
+
+def _levels(layers: Columns, wording: Wording, drawn_top: Array, unit: str) -> Iterator[Level]:
+    for name in headlines(layers, wording).levels:
+        for depth in depths_of(name, layers):
+            label = f"{heading(name, wording)} {wording.number(depth, wording.knowledge.facts[name].decimals, unit)}"
+            yield Level(label, depth + float(np.interp(depth, layers["top"], drawn_top - layers["top"])))
 
 
 def _trace(wording: Wording, name: str, style: Style, unit: str, values: Array, by_layer: bool) -> Trace:

@@ -17,6 +17,7 @@ firm_share: {en: "Firm, by thickness", ru: "Уверенно, по толщин�
 thickness: {en: Thickness, ru: Толщина}
 share: {en: Share, ru: Доля}
 layer_count: {en: Layers, ru: Пластов}
+no_verdict: {en: No verdict, ru: Нет заключения}
 attention: {en: Layers that need a human’s eye, ru: "Пласты, требующие внимания"}
 all_firm: {en: Every verdict is firm., ru: Все заключения уверенные.}
 concern_size: {en: "{count} of {total} · {thickness}", ru: "{count} из {total} · {thickness}"}

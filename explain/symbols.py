@@ -6,9 +6,20 @@ The line colours are Okabe and Ito's, which colour-blind readers can tell apart.
 
 from dataclasses import dataclass
 
+from ..knowledge.schema import Colour
+
 BLACK, GREY, BLUE, SKY, GREEN = "#1c2430", "#6b7480", "#0072b2", "#56b4e9", "#007a59"
 ORANGE, VERMILION, PURPLE = "#e69f00", "#c8500a", "#a8508a"
-STRIP_COLOURS = (ORANGE, SKY, "#f0e442", "#cc79a7", "#7fcbb3", "#aab0a8")
+STRIP_COLOURS: dict[Colour, str] = {
+    "orange": ORANGE,
+    "blue": SKY,
+    "yellow": "#f0e442",
+    "pink": "#cc79a7",
+    "teal": "#7fcbb3",
+    "grey": "#c4c8cc",
+    "green": "#2e8b2e",
+}
+"""A word that names no colour of its own takes the next of these."""
 
 TILE = 16
 """The side of a pattern's tile, in pixels."""

@@ -2,6 +2,7 @@
 
 import re
 from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 import numpy as np
@@ -15,10 +16,11 @@ from ..engine.well_run import WellRun
 from ..knowledge.schema import Language, Text
 from .assumptions import assumptions, notes
 from .tables import Columns
+from .totals import findings, heading, rock_names, shares, verdict_shares
 from .wording import Wording, capitalised
 
 MOST_LAYERS = 60
-"""A longer table would scroll the assumptions out of sight, so it is summed up by lithology."""
+"""A longer table would scroll the assumptions out of sight, so it is summed up."""
 
 _CONTROL = re.compile(r"[\x00-\x1f\x7f-\x9f]")
 _STATUS_STYLES = {"ambiguous": "yellow", "out_of_range": "magenta", "no_data": "dim"}
@@ -26,9 +28,10 @@ _LAYER_HEADS = Text(
     en="Layer|Top|Base|Verdict|Error|Group|Status", ru="Пласт|Кровля|Подошва|Заключение|±Кп|Группа|Статус"
 )
 _TOTAL_HEADS = Text(
-    en="Lithology|Layers|Thickness, {unit}|Porosity, %|Firm, %",
-    ru="Литология|Пластов|Толщина, {unit}|Кп, %|Уверенно, %",
+    en="{name}|Layers|Thickness, {unit}|{means}|Firm, %",
+    ru="{name}|Пластов|Толщина, {unit}|{means}|Уверенно, %",
 )
+_POROSITY = Text(en="Porosity", ru="Кп")
 _TITLE = Text(en="{top}–{base} {unit}, layers: {count}", ru="{top}–{base} {unit}, пластов: {count}")
 _RIVAL = Text(en="or {rival}", ru="или {rival}")
 _LIMITS = Text(en="Limits (layers)", ru="Ограничения (число пластов)")
@@ -55,16 +58,18 @@ def print_overview(run: WellRun, layers: Columns, language: Language, folder: Pa
     title = wording(_TITLE, count=len(logs), unit=wording.unit(logs.depth_unit), **extent)
     console.print(_plain(f"{run.name}: {title}" if run.name else capitalised(title), "bold"))
     whole = every_layer or len(logs) <= MOST_LAYERS
-    console.print(_layer_table(wording, layers) if whole else _totals_table(wording, layers, logs.depth_unit))
+    for subject, finding in findings(layers, wording, logs.depth_unit):
+        console.print(_plain(f"{subject}: {finding}"))
+    console.print(*([_layer_table(wording, layers)] if whole else _totals_tables(wording, layers, logs.depth_unit)))
 
     sections = [(_LIMITS, _limits(wording, layers)), (_ASSUMED, assumptions(run, wording))]
-    sections += [(heading, notes(run, wording, kind)) for kind, heading in _NOTE_HEADS.items()]
-    for heading, items in sections:
+    sections += [(head, notes(run, wording, kind)) for kind, head in _NOTE_HEADS.items()]
+    for head, items in sections:
         if items:
             bullets = Table.grid(padding=(0, 1))
             for item in items:
                 bullets.add_row("-", _plain(item))
-            console.print(_plain(wording(heading), "bold"), Padding(bullets, (0, 0, 1, 2), expand=False))
+            console.print(_plain(wording(head), "bold"), Padding(bullets, (0, 0, 1, 2), expand=False))
     closing = wording(_WRITTEN, folder=folder, layer=layers["layer"][0]) if folder else wording(_NOT_WRITTEN)
     console.print(_plain(closing if whole else f"{wording(_SHORTENED)} {closing}"), soft_wrap=True)
 
@@ -100,21 +105,29 @@ def _layer_table(wording: Wording, layers: Columns) -> Table:
     return table
 
 
-def _totals_table(wording: Wording, layers: Columns, unit: str) -> Table:
-    table = _table(wording(_TOTAL_HEADS, unit=wording.unit(unit)), range(1, 5))
-    thickness = layers["base"] - layers["top"]
-    rows_of = {word: layers["lithology"] == word for word in dict.fromkeys(layers["lithology"])}
-    for word, rows in sorted(rows_of.items(), key=lambda item: -thickness[item[1]].sum()):
-        porous = rows & ~np.isnan(layers["porosity"]) & (thickness > 0)
-        porosity = np.average(layers["porosity"][porous], weights=thickness[porous]) if porous.any() else None
-        table.add_row(
-            capitalised(wording.value("lithology", word or None)),
-            str(rows.sum()),
-            wording.number(thickness[rows].sum(), 1),
-            "" if porosity is None else wording.number(float(porosity), 1),
-            wording.number(100 * np.mean(layers["status"][rows] == "firm"), 0),
-        )
-    return table
+def _totals_tables(wording: Wording, layers: Columns, unit: str) -> Iterator[Table]:
+    """The layers by each of a method's own verdicts, and by lithology."""
+    facts, rocks = wording.knowledge.facts, rock_names(layers, wording)
+    groups = verdict_shares(layers, wording) | {"lithology": shares(layers, "lithology", ["porosity"])}
+    for name, parts in groups.items():
+        means = [wording(_POROSITY) if mean == "porosity" else heading(mean, wording) for mean in parts[0].means]
+        units = (wording.unit(facts[mean].unit) for mean in parts[0].means)
+        heads = "|".join(", ".join(filter(None, head)) for head in zip(means, units, strict=True))
+        heads = wording(_TOTAL_HEADS, name=heading(name, wording), unit=wording.unit(unit), means=heads)
+        table = _table(heads, range(1, 4 + len(means)))
+        for part in parts:
+            label = rocks[part.word] if name == "lithology" and part.word else wording.value(name, part.word or None)
+            table.add_row(
+                _plain(capitalised(label)),
+                str(part.layers),
+                wording.number(part.thickness, 1),
+                *(
+                    "" if value is None else wording.number(value, facts[of].decimals)
+                    for of, value in part.means.items()
+                ),
+                wording.number(100 * np.mean(layers["status"][layers[name] == part.word] == "firm"), 0),
+            )
+        yield table
 
 
 def _limits(wording: Wording, layers: Columns) -> list[str]:

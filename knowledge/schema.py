@@ -9,6 +9,7 @@ Language = Literal["en", "ru"]
 Basis = Literal["published", "reconstructed", "extension"]
 Stage = Literal["quality", "corrections", "logs", "section", "charts", "criteria", "verdict", "limits"]
 FactKind = Literal["number", "word", "table", "vector"]
+Colour = Literal["green", "teal", "blue", "yellow", "orange", "pink", "grey"]
 Name = Annotated[str, StringConstraints(pattern=r"^[a-z][a-z0-9_]*$")]
 TableValue = dict[str, list[float] | list[list[float]]]
 
@@ -90,6 +91,14 @@ class Fact(Text):
     las: str | None = None
     sets_basis: bool = False
     """The rule that concludes it counts towards the verdict's `basis`."""
+    headline: Text | None = None
+    """It is what a method is run for, so the views put it first, under this short heading."""
+    names_rock: bool = False
+    """Its words name the rock more closely than `lithology`, and the views use them instead."""
+    colours: dict[str, Colour] = {}
+    """Of its words on the log sheet."""
+    track: Name | None = None
+    """Curves that name one track share it on the log sheet. `none` keeps a curve off the sheet."""
 
     @property
     def kind(self) -> FactKind:

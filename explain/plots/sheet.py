@@ -15,8 +15,9 @@ from ...facts.logs import METRES_PER
 from ...knowledge.formulas import Array
 from ..log_sheet import DIVISIONS, LogSheet, Scale, Strip, Track, limit_labels, log_sheet
 from ..phrases import phrases, well_name
-from ..symbols import BLACK, BLUE, GREY, SKY, STATUSES, STRIP_COLOURS, rock
+from ..symbols import BLACK, BLUE, GREY, SKY, STATUSES, rock
 from ..tables import Columns
+from ..totals import rock_names
 from ..wording import Wording
 from .page import KEY_LINE, MARGIN, Box, Key, Page, key_lines, text_width, wrapped
 
@@ -83,6 +84,7 @@ def sheet_figures(
             column.draw(window, left, right)
             page.boxes([(left, body_top, right, window.bottom)], edge=GREY)
             left = right
+        window.levels(MARGIN, left)
         page.text(MARGIN, page.key(window.bottom + 2, legend) + 1, "\n".join(remarks), 6.5, color=GREY, va="top")
         yield page.figure
 
@@ -96,7 +98,10 @@ def _columns(sheet: LogSheet) -> list[_Column]:
         _Column(_Window.numbers, width=6.5),
         _Column(_Window.lithology, width=16),
         _Column(_Window.porosity, grows=1.2),
-        *(_Column(partial(_Window.curves, track=track), grows=0.75) for track in sheet.results),
+        *(
+            _Column(partial(_Window.curves, track=track), grows=1.2 if track.headline else 0.75)
+            for track in sheet.results
+        ),
         *(_Column(partial(_Window.strip, strip=s), width=18 if s.worded else 4) for s in sheet.strips),
         _Column(_Window.verdicts, grows=2.3),
     ]
@@ -107,8 +112,9 @@ def _keys(layers: Columns, rows: Any, wording: Wording) -> list[Key]:
         words = set(layers[name][rows].tolist())
         return [(word, wording(label)) for word, label in wording.knowledge.facts[name].values.items() if word in words]
 
+    names = rock_names(layers, wording)
     return [
-        *((rock(word), label) for word, label in present("lithology")),
+        *((rock(word), names[word]) for word, _ in present("lithology")),
         *((rock(word), f"+ {label}") for word, label in present("admixture")),
         *((STATUSES[word], label) for word, label in present("status") if word in STATUSES),
     ]
@@ -200,8 +206,7 @@ class _Window:
     def strip(self, left: float, right: float, strip: Strip) -> None:
         worded, words = strip.worded, self._layers[strip.name]
         (self._head if worded else self._upright_head)(left, right, strip.label)
-        for at, word in enumerate(strip.words):
-            colour = STRIP_COLOURS[at % len(STRIP_COLOURS)]
+        for word, colour in strip.colours.items():
             self._page.boxes(self._blocks(words == word, left, right), colour, alpha=0.55 if worded else 1)
         for at in self._worded if worded else ():
             self._words(at, left + 0.6, right, strip.words.get(words[at], ""))
@@ -223,6 +228,13 @@ class _Window:
                 limit_labels(layers["limits"][at], self._wording),
             )
             self._words(at, left + 5.4, right, layers["summary"][at], "; ".join(filter(None, asides)))
+
+    def levels(self, left: float, right: float) -> None:
+        for level in self._sheet.levels:
+            if self._depths[0] <= level.depth <= self._depths[1]:
+                y = float(self._y(level.depth))
+                self._page.curve([left, right], [y, y], BLUE, 1.4, (6, 3))
+                self._page.text(left + 1, y + (2 if y < self._top + 4 else -2), f"▼ {level.label}", 6.5, color=BLUE)
 
     def _y(self, depth: Any) -> Array:
         return np.asarray(self._top + (np.clip(depth, *self._depths) - self._depths[0]) * self._mm_per_depth)

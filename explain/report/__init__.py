@@ -1,6 +1,6 @@
 """`report.html`: one file that works offline. See `docs/report.md`."""
 
-from functools import cache
+from functools import cache, partial
 from pathlib import Path
 
 import numpy as np
@@ -8,7 +8,7 @@ from jinja2 import Environment, StrictUndefined, Template
 
 from ...engine.well_run import WellRun
 from ...knowledge.schema import Language
-from .. import symbols
+from .. import symbols, totals
 from ..assumptions import assumptions, notes
 from ..chart_grids import BANDS
 from ..log_sheet import limit_labels, log_sheet
@@ -36,7 +36,6 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         "language": language,
         "phrases": phrases(language),
         "statuses": {word: vars(status) for word, status in symbols.STATUSES.items()},
-        "stripColours": symbols.STRIP_COLOURS,
         "rocks": {word: symbols.rock(word).colour for word in rocks if word},
         "layers": layer_data(run, layers, wording),
         "sheet": sheet_data(sheet := log_sheet(run, layers, wording)),
@@ -55,11 +54,15 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         bands=BANDS,
         limit_labels=limit_labels,
         charts=data["charts"],
-        whole=overview.share(layers, "", np.ones(len(run.layers.logs), dtype=bool)),
-        firm=overview.share(layers, "firm", layers["status"] == "firm"),
-        lithologies=overview.shares(layers, "lithology"),
-        admixtures=[part for part in overview.shares(layers, "admixture") if part.word],
-        statuses=overview.shares(layers, "status"),
+        whole=totals.share(layers, "", np.ones(len(run.layers.logs), dtype=bool)),
+        firm=totals.share(layers, "firm", layers["status"] == "firm"),
+        lithologies=totals.shares(layers, "lithology", ["porosity"]),
+        rock_names=totals.rock_names(layers, wording),
+        verdicts=totals.verdict_shares(layers, wording),
+        findings=list(totals.findings(layers, wording, run.logs.depth_unit)),
+        heading=partial(totals.heading, wording=wording),
+        admixtures=[part for part in totals.shares(layers, "admixture") if part.word],
+        statuses=totals.shares(layers, "status"),
         concerns=overview.concerns(layers),
         to_review=int(np.any([*overview.flags(layers).values()], axis=0).sum()),
         assumed=assumptions(run, wording),

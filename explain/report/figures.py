@@ -10,6 +10,7 @@ from ..chart_grids import Crossplot, axis_label, crossplots, grid_note
 from ..confidence import confidence_notes
 from ..log_sheet import DIVISIONS, LogSheet, Track, main_outputs, own_outputs
 from ..tables import Columns
+from ..totals import heading, headlines, rock_names
 from ..wording import BASIS, Wording, capitalised
 from .overview import flags
 from .packing import packed, packed_numbers, packed_texts
@@ -41,11 +42,21 @@ def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
         else:
             columns[name] = numbers(layers[name], fact.decimals)
         columns[name] |= {"label": capitalised(wording(fact)), "unit": wording.unit(fact.unit)}
+        if fact.is_depth:
+            columns[name]["unit"] = wording.unit(run.logs.depth_unit)
+        if fact.headline:
+            columns[name]["heading"] = heading(name, wording)
+    columns["lithology"]["words"] = rock_names(layers, wording)
+    leading = headlines(layers, wording)
     return {
         "size": len(run.layers.logs),
         "unit": wording.unit(run.logs.depth_unit),
         "outputs": [*main, *(name for name in outputs if name not in main)],
         "mainOutputs": main,
+        "headlines": [
+            *leading.verdicts,
+            *(name for own in leading.numbers for name in (own, f"{own}_error") if name in outputs),
+        ],
         "columns": columns,
         "flags": {flag: packed(rows) for flag, rows in flags(layers).items()},
     }
@@ -66,6 +77,7 @@ def sheet_data(sheet: LogSheet) -> Data:
         "porosityScale": sheet.porosity_scale,
         "results": list(map(_track, sheet.results)),
         "strips": list(map(asdict, sheet.strips)),
+        "levels": list(map(asdict, sheet.levels)),
     }
 
 
@@ -75,7 +87,7 @@ def chart_data(run: WellRun, wording: Wording) -> list[Data]:
 
 def _track(track: Track) -> Data:
     traces = [vars(trace) | numbers(trace.values, 2 if track.logarithmic else trace.decimals) for trace in track.traces]
-    return {"logarithmic": track.logarithmic, "traces": traces}
+    return {"logarithmic": track.logarithmic, "headline": track.headline, "traces": traces}
 
 
 def _chart(run: WellRun, plot: Crossplot, wording: Wording) -> Data:

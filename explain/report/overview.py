@@ -6,6 +6,7 @@ import numpy as np
 
 from ...engine.columns import Mask
 from ..tables import Columns
+from ..totals import Share, share
 
 LOW_CONFIDENCE = 0.5
 """Below it, a verdict changes in most draws within the measurement errors."""
@@ -13,35 +14,10 @@ LISTED = 5
 
 
 @dataclass(frozen=True)
-class Share:
-    word: str
-    layers: int
-    thickness: float
-    percent: float
-    """Of the thickness of all layers."""
-    porosity: float | None
-    """The mean by thickness."""
-
-
-@dataclass(frozen=True)
 class Concern:
     share: Share
     rows: list[int]
     """The thickest few, from the top down."""
-
-
-def share(layers: Columns, word: str, rows: Mask) -> Share:
-    thickness = layers["base"] - layers["top"]
-    porous = rows & ~np.isnan(layers["porosity"]) & (thickness > 0)
-    porosity = float(np.average(layers["porosity"][porous], weights=thickness[porous])) if porous.any() else None
-    total = float(thickness[rows].sum())
-    return Share(word, int(rows.sum()), total, 100 * total / (float(thickness.sum()) or 1), porosity)
-
-
-def shares(layers: Columns, column: str) -> list[Share]:
-    """The layers by the words of one column, thickest first."""
-    found = (share(layers, word, layers[column] == word) for word in dict.fromkeys(layers[column].tolist()))
-    return sorted(found, key=lambda part: -part.thickness)
 
 
 def flags(layers: Columns) -> dict[str, Mask]:

@@ -7,6 +7,9 @@ import numpy as np
 
 from . import Array, Table, well_formula
 
+_MEDIAN_JUMP = 0.954
+"""The median of |a − b| for two unit normals."""
+
 
 def _mean(values: Array) -> float:
     known = values[~np.isnan(values)]
@@ -38,6 +41,12 @@ def between_depths(depth: Array, top: Array, base: Array, own_thickness: Array) 
     half = np.nan_to_num(own_thickness) / 2
     inside = ((depth >= top) & (depth <= base)) | ((depth - half <= top) & (depth + half >= base))
     return np.where(inside, 1.0, np.nan)
+
+
+@well_formula
+def where_flagged(marks: Array, flags: Array) -> Array:
+    """The marks of the rows whose flag is 1; elsewhere unknown"""
+    return np.where(flags == 1, marks, np.nan)
 
 
 @well_formula
@@ -108,6 +117,56 @@ def over_layer(values: Array) -> Array:
 def sampling_step(depth: Array) -> float:
     """The usual distance between samples"""
     return _step(depth)
+
+
+@well_formula
+def scatter_over_a_metre(values: Array, depth: Array, own_thickness: Array, fewest: float) -> float:
+    """One sample's noise in percent, from the median jump between neighbours, × √(step / 1 m)
+
+    The median passes over the jumps at boundaries. Rows that are layers show no noise.
+    """
+    jumps = np.abs(np.diff(np.log(np.where(np.isnan(own_thickness), values, np.nan))))
+    jumps = jumps[~np.isnan(jumps)]
+    if jumps.size < fewest:
+        return np.nan
+    return float(100 * np.median(jumps) / _MEDIAN_JUMP * np.sqrt(_step(depth)))
+
+
+def _clearest_steps(values: Array, depth: Array, layer: Array, margin: float) -> Array:
+    """For each sample, the depth, the size and the clarity of the step that best parts its layer in two."""
+    steps = np.full((3, len(depth)), np.nan)
+    for rows in _intervals(depth, layer, np.inf):
+        known = ~np.isnan(values[rows])
+        own, at = values[rows][known], depth[rows][known]
+        if own.size < 3:
+            continue
+        between, above = (at[1:] + at[:-1]) / 2, np.arange(1, own.size)
+        weight = above * (own.size - above) / own.size
+        size = np.abs(np.cumsum(own - own.mean())[:-1]) / weight
+        explained = np.where((between >= at[0] + margin) & (between <= at[-1] - margin), weight * size**2, -1)
+        best = np.argmax(explained)
+        if explained[best] >= 0:
+            variance = max(own.size * own.var() - explained[best], 1e-9) / (own.size - 2)
+            steps[:, rows] = [[between[best]], [size[best]], [np.sqrt(explained[best] / variance)]]
+    return steps
+
+
+@well_formula
+def clearest_step_depth(values: Array, depth: Array, layer: Array, margin: float) -> Array:
+    """The depth that best parts the layer into two levels, at least the margin from its ends"""
+    return np.asarray(_clearest_steps(values, depth, layer, margin)[0])
+
+
+@well_formula
+def clearest_step(values: Array, depth: Array, layer: Array, margin: float) -> Array:
+    """|The mean above − the mean below| the depth that best parts the layer into two levels"""
+    return np.asarray(_clearest_steps(values, depth, layer, margin)[1])
+
+
+@well_formula
+def clearest_step_clarity(values: Array, depth: Array, layer: Array, margin: float) -> Array:
+    """The step that best parts the layer into two levels / its standard error"""
+    return np.asarray(_clearest_steps(values, depth, layer, margin)[2])
 
 
 @well_formula

@@ -224,3 +224,45 @@ def test_empty_or_mismatched_spectra_give_no_saturation():
     table = model.spectra(np.ones(3), np.zeros(3), np.zeros(3), seed=0).assign(porosity=20)
     for spoiled in (table.drop(columns="BURST[256]"), table.assign(**dict.fromkeys(table.columns[1:-1], 0))):
         assert set(paletka.interpret(spoiled, well=well()).layers["status"]) == {"no_data"}
+
+
+def one_pass(noise, **settings):
+    table = model.logs(SANDS, 2000, seed=0, noise=noise, passes=1)
+    return paletka.interpret(table, well=well(**REFERENCES | settings))
+
+
+def test_the_noise_of_one_pass_is_measured_and_widens_the_error():
+    quiet, noisy = (one_pass(noise)._run.layers.inference for noise in (0.1, 0.85))
+    assert noisy.value("ratio_scatter", 1) == pytest.approx(0.85 * np.sqrt(2), rel=0.15)
+    assert quiet.value("oil_saturation_error", 1) == pytest.approx(10, abs=0.1)
+    # 1.2% of √(0.50² + (1.39 / 3.2)²) over √10 m is 0.0025, and DCOR is 0.045: 5.6 points beside the method's 10.
+    assert noisy.value("oil_saturation_error", 1) == pytest.approx(11.5, abs=0.5)
+
+
+def test_a_contact_within_a_layer_is_found(case_result):
+    inference = case_result("carbon-oxygen-noisy")._run.layers.inference
+    assert inference.value("inner_step_depth", 1) == pytest.approx(2018, abs=2)
+    assert inference.value("inner_step", 1) == pytest.approx(35, abs=12)
+
+
+def test_noise_alone_is_seldom_taken_for_a_contact():
+    tables = (model.logs(SANDS, 2000, seed, passes=1) for seed in range(10))
+    limits = pd.concat(paletka.interpret(table, well=well(**REFERENCES)).layers["limits"] for table in tables)
+    assert limits.str.contains("two_saturations").sum() <= 1
+
+
+def test_cutoffs_given_as_fractions_are_refused():
+    with pytest.raises(paletka.InputError, match=r"cutoffs.oil cannot be 0.5.*in %"):
+        one_pass(0, cutoffs={"oil": 0.5, "water": 0.3})
+
+
+def test_a_bare_ca_si_is_read_once_the_well_file_says_which_it_is():
+    table = model.logs(SANDS, 2000, seed=0, noise=0, passes=1).rename(columns={"RCOR": "C/O", "RLIR": "Ca/Si"})
+    assert "curves.rlir" in str(paletka.interpret(table, well=well(**REFERENCES)).explain(depth=2011))
+    named = paletka.interpret(table, well=well(**REFERENCES) | {"curves": {"rlir": "Ca/Si"}})
+    assert saturations(named) == pytest.approx([70, 35], abs=3)
+
+
+def test_a_survey_with_no_well_file_says_what_it_needs():
+    summaries = paletka.interpret(FOLDER / "carbon-oxygen-field/input.csv").layers["summary"]
+    assert summaries.str.contains("section: carbon_oxygen").all()

@@ -89,3 +89,20 @@ def test_the_level_is_reported_in_the_unit_of_the_depths():
 @pytest.mark.parametrize(("lang", "words"), [("en", "The water is perched"), ("ru", "Это верховодка")])
 def test_the_argument_names_perched_water(case_result, lang, words):
     assert words in str(case_result("near-surface-perched").explain(depth=2.5, lang=lang))
+
+
+def test_with_no_neutron_there_is_no_zone_and_no_water_table():
+    table = logs(SITES["sharp"], seed=0)
+    result = paletka.interpret(table.drop(columns=table.filter(like="neutron").columns), well=WELL)
+    for rows in (result.layers, result.samples):
+        assert set(rows["status"]) == {"no_data"}
+        assert rows.filter(["zone", "water_table"]).replace("", None).isna().all(axis=None)
+
+
+@pytest.mark.parametrize(("ground", "zone"), [(WET, "saturated"), (DRY, "aeration")])
+def test_a_zone_does_not_reach_beyond_the_logs_that_show_it(ground, zone):
+    table = logs([Bed(10, *ground)], seed=0)
+    logged = table["depth"].between(3, 7)
+    table.loc[~logged, table.filter(like="neutron").columns] = None
+    zones = paletka.interpret(table, well=WELL).samples["zone"]
+    assert list(zones == zone) == list(logged)

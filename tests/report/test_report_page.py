@@ -171,7 +171,7 @@ def test_another_method_gets_tracks_for_its_own_outputs(open_page, case_result):
     page = open_page(report(case_result("near-surface-perched")))
     assert page.get_attribute("[data-curve=water_saturation]", "d")
     assert "aeration zone" in page.text_content("#sheet-figure")
-    assert "SW — water saturation" in page.text_content("#sheet")
+    assert "DPHI_AIR — density less neutron" in page.text_content("#sheet")
 
 
 def test_a_method_with_dozens_of_outputs_draws_its_results_and_tabulates_the_rest(open_page, case_result):

@@ -59,7 +59,7 @@ function setUpPanel() {
   function figures(row) {
     const error = cellText("porosity_error", row);
     const hidden = /^(lithology|admixture|pore_type|status|porosity_error|kp\d|lith\d)$/;
-    const names = [...data.layers.mainOutputs.filter((name) => !hidden.test(name)), "confidence"];
+    const names = [...new Set([...data.layers.headlines, ...data.layers.mainOutputs, "confidence"])].filter((name) => !hidden.test(name));
     return html("dl", { class: "facts" }, names.filter((name) => cellText(name, row)).map((name) => {
       const { label, unit } = columns[name];
       const value = [cellText(name, row), name === "porosity" && error && `± ${error}`, unit];

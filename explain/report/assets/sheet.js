@@ -54,7 +54,7 @@ function setUpSheet() {
     });
     filled(figure, { viewBox: `0 0 ${x + 1} ${headHeight + height + 1}`, width: x + 1, "data-top": top, "data-span": span }, []);
     filled(marker, { x: 1, width: x - left - 2 }, []);
-    show(figure, pointed, overview(height), drawn, svg("svg", { x: left, y: headHeight, width: x - left, height }, marker));
+    show(figure, pointed, overview(height), drawn, svg("svg", { x: left, y: headHeight, width: x - left, height }, marker, levelLines(view, x - left)));
     mark();
   }
 

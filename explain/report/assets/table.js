@@ -7,7 +7,8 @@ const SIGN_WIDTHS = { lithology: 34, status: 18, layer: 16 };
 function setUpTable() {
   const [table, frame] = [byId("layer-table"), byId("table-window")];
   const [search, leastPorosity, onlyLithology, onlyFlag] = ["search", "least-porosity", "only-lithology", "only-flag"].map(byId);
-  const leading = ["layer", "top", "base", "lithology", "admixture", "porosity", "porosity_error", "status", "confidence"];
+  const headlines = data.layers.headlines.length ? [...data.layers.headlines, "status"] : [];
+  const leading = ["layer", "top", "base", ...headlines, "lithology", "admixture", "porosity", "porosity_error", "status", "confidence"];
   const names = [...new Set([...leading, ...data.layers.outputs, "basis", "limits"])].filter((name) =>
     layers[name]?.some((cell) => cell !== null && cell !== ""));
   const isNumber = (name) => !columns[name].texts;
@@ -16,7 +17,7 @@ function setUpTable() {
 
   function heading(name) {
     const { label: long, unit } = columns[name];
-    const text = t[name] ?? long;
+    const text = t[name] ?? columns[name].heading ?? long;
     const shownUnit = name === "top" || name === "base" ? data.layers.unit : unit;
     const longest = range(size).map((row) => cellText(name, row)).sort((one, other) => other.length - one.length);
     const widest = Math.max(...[...new Set(longest)].slice(0, 5).map((cell) => textWidth(cell, 13)));

@@ -164,7 +164,7 @@ const porosityTrack = {
   },
 };
 
-function stripTrack({ name, label: heading, words, worded }) {
+function stripTrack({ name, label: heading, words, worded, colours }) {
   const order = Object.keys(words);
   return {
     width: worded ? 76 : 18,
@@ -173,7 +173,7 @@ function stripTrack({ name, label: heading, words, worded }) {
       const rows = view.rows.filter((row) => order.includes(layers[name][row]));
       return [
         byWord(rows, layers[name]).map(([word, own]) =>
-          svg("path", { fill: data.stripColours[order.indexOf(word) % data.stripColours.length], opacity: worded ? 0.55 : 1, d: blocks(view, own, () => [0, width]) })),
+          svg("path", { fill: colours[word], opacity: worded ? 0.55 : 1, d: blocks(view, own, () => [0, width]) })),
         worded && linesOfText(view, rows, 3, width - 5, (row) => [cellText(name, row)]),
       ];
     },
@@ -207,10 +207,16 @@ const limitsTrack = {
   },
 };
 
+/** The lines that cross every track, such as the water table. */
+function levelLines(view, width) {
+  return sheet.levels.map(({ label: text, depth }) => svg("g", { class: "level", transform: `translate(0 ${view.y(depth)})` },
+    svg("path", { d: `M0 0H${width}` }), label(4, view.y(depth) < 16 ? 13 : -4, `▼ ${text}`, { class: "strong" })));
+}
+
 function allTracks() {
   const [first, ...others] = sheet.logs.map((track) => curveTrack(track, track.logarithmic ? 0.8 : 1.1));
   return [
     ...(first ? [first] : []), depthTrack, ...others, numberTrack, lithologyTrack, porosityTrack,
-    ...sheet.results.map((track) => curveTrack(track, track.traces.length > 2 ? 1 : 0.7)), ...sheet.strips.map(stripTrack), limitsTrack,
+    ...sheet.results.map((track) => curveTrack(track, track.headline ? 1.2 : track.traces.length > 2 ? 1 : 0.7)), ...sheet.strips.map(stripTrack), limitsTrack,
   ];
 }

@@ -10,11 +10,11 @@ facts:
   burst_spectrum: {en: spectrum during the neutron burst, ru: спектр во время вспышки, vector: true, given: true}
   capture_spectrum: {en: capture spectrum, ru: спектр ГИРЗ, vector: true, given: true}
   inelastic_spectrum: {en: clean inelastic spectrum, ru: чистый спектр ГИНР, vector: true}
-  stic: {en: time in which a spectrum was gathered, ru: время накопления спектра, unit: s, given: true}
+  stic: {en: time in which a spectrum was gathered, ru: время накопления спектра, unit: s, given: true, track: none}
   reference_spectrum: {en: reference capture spectrum, ru: опорный спектр, setting: carbon_oxygen.spectra.reference, columns: [energy, counts]}
   standard_spectra: {en: standard capture spectra, ru: стандартные спектры ГИРЗ, setting: carbon_oxygen.spectra.standards, columns: [energy, background, sandstone, limestone]}
   energy_scale: {en: zero and channel width of the energy scale, ru: нуль и цена канала энергетической шкалы, vector: true}
-  echn: {en: stretch of the energy scale ECHN, ru: коэффициент преобразования шкалы ECHN, decimals: 3, given: true, output: if_known}
+  echn: {en: stretch of the energy scale ECHN, ru: коэффициент преобразования шкалы ECHN, decimals: 3, given: true, output: if_known, track: none}
   echs: {en: shift of the energy scale in channels ECHS, ru: сдвиг нуля шкалы в каналах ECHS, output: if_known}
   background_factor: {en: background factor, ru: фоновый фактор Кфон, decimals: 3, setting: carbon_oxygen.spectra.background_factor, range: [0, 10]}
   spectrum_step: {en: distance between spectra, ru: шаг записи спектров, unit: m, decimals: 2}

@@ -4,22 +4,22 @@ stage: quality
 when: [section == carbon_oxygen]
 
 facts:
-  rcor: {en: C/O as recorded, ru: первичное отношение C/O, decimals: 4, given: true, bounds_layers: true, output: if_known}
-  rlir: {en: inelastic Ca/Si as recorded, ru: первичное отношение Ca/Si по ГИНР, decimals: 4, given: true, bounds_layers: true, output: if_known}
-  rcas: {en: capture Ca/Si as recorded, ru: первичное отношение Ca/Si по ГИРЗ, decimals: 4, given: true, output: if_known}
-  ctcr: {en: capture count rate CTCR, ru: скорость счёта ГИРЗ CTCR, unit: cps, decimals: 0, given: true, output: if_known}
-  itcr: {en: inelastic count rate ITCR, ru: скорость счёта ГИНР ITCR, unit: cps, decimals: 0, given: true, output: if_known}
-  rcor_repeat: {en: C/O of the repeat pass, ru: C/O повторного замера, decimals: 4, given: true, bounds_layers: true}
-  rlir_repeat: {en: inelastic Ca/Si of the repeat pass, ru: Ca/Si по ГИНР повторного замера, decimals: 4, given: true}
-  rcas_repeat: {en: capture Ca/Si of the repeat pass, ru: Ca/Si по ГИРЗ повторного замера, decimals: 4, given: true}
-  ctcr_repeat: {en: CTCR of the repeat pass, ru: CTCR повторного замера, unit: cps, decimals: 0, given: true}
-  itcr_repeat: {en: ITCR of the repeat pass, ru: ITCR повторного замера, unit: cps, decimals: 0, given: true}
-  hprs: {en: hydrogen peak ratio HPRS, ru: привязка по водороду HPRS, decimals: 3, given: true, output: if_known}
-  fers: {en: iron peak ratio FERS, ru: привязка по железу FERS, decimals: 3, given: true, output: if_known}
-  seco: {en: statistical error of RCOR over 1 m, ru: статистическая погрешность RCOR на 1 м, unit: "%", given: true, output: if_known}
-  seli: {en: statistical error of RLIR over 1 m, ru: статистическая погрешность RLIR на 1 м, unit: "%", given: true, output: if_known}
-  selc: {en: statistical error of RCAS over 1 m, ru: статистическая погрешность RCAS на 1 м, unit: "%", given: true, output: if_known}
-  spee: {en: speed of the C/O survey, ru: скорость С/О-каротажа, unit: m/h, decimals: 0, given: true, setting: carbon_oxygen.speed_m_h, range: [1, 5000]}
+  rcor: {en: C/O as recorded, ru: первичное отношение C/O, decimals: 4, given: true, bounds_layers: true, output: if_known, track: carbon}
+  rlir: {en: inelastic Ca/Si as recorded, ru: первичное отношение Ca/Si по ГИНР, decimals: 4, given: true, bounds_layers: true, output: if_known, track: calcium}
+  rcas: {en: capture Ca/Si as recorded, ru: первичное отношение Ca/Si по ГИРЗ, decimals: 4, given: true, output: if_known, track: capture}
+  ctcr: {en: capture count rate CTCR, ru: скорость счёта ГИРЗ CTCR, unit: cps, decimals: 0, given: true, output: if_known, track: survey}
+  itcr: {en: inelastic count rate ITCR, ru: скорость счёта ГИНР ITCR, unit: cps, decimals: 0, given: true, output: if_known, track: none}
+  rcor_repeat: {en: C/O of the repeat pass, ru: C/O повторного замера, decimals: 4, given: true, bounds_layers: true, track: carbon}
+  rlir_repeat: {en: inelastic Ca/Si of the repeat pass, ru: Ca/Si по ГИНР повторного замера, decimals: 4, given: true, track: calcium}
+  rcas_repeat: {en: capture Ca/Si of the repeat pass, ru: Ca/Si по ГИРЗ повторного замера, decimals: 4, given: true, track: capture}
+  ctcr_repeat: {en: CTCR of the repeat pass, ru: CTCR повторного замера, unit: cps, decimals: 0, given: true, track: survey}
+  itcr_repeat: {en: ITCR of the repeat pass, ru: ITCR повторного замера, unit: cps, decimals: 0, given: true, track: none}
+  hprs: {en: hydrogen peak ratio HPRS, ru: привязка по водороду HPRS, decimals: 3, given: true, output: if_known, track: none}
+  fers: {en: iron peak ratio FERS, ru: привязка по железу FERS, decimals: 3, given: true, output: if_known, track: none}
+  seco: {en: statistical error of RCOR over 1 m, ru: статистическая погрешность RCOR на 1 м, unit: "%", given: true, output: if_known, track: none}
+  seli: {en: statistical error of RLIR over 1 m, ru: статистическая погрешность RLIR на 1 м, unit: "%", given: true, output: if_known, track: none}
+  selc: {en: statistical error of RCAS over 1 m, ru: статистическая погрешность RCAS на 1 м, unit: "%", given: true, output: if_known, track: none}
+  spee: {en: speed of the C/O survey, ru: скорость С/О-каротажа, unit: m/h, decimals: 0, given: true, setting: carbon_oxygen.speed_m_h, range: [1, 5000], track: survey}
   hprs_reference: {en: HPRS of the reference spectrum, ru: HPRS опорного спектра, decimals: 3, setting: carbon_oxygen.hprs, range: [0.01, 100]}
   fers_reference: {en: FERS of the reference spectrum, ru: FERS опорного спектра, decimals: 3, setting: carbon_oxygen.fers, range: [0.01, 100]}
   hprs_mean: {en: HPRS over 1 m, ru: среднее HPRS на 1 м, decimals: 3}
@@ -29,6 +29,10 @@ facts:
   peak_drift: {en: departure of HPRS or FERS, ru: отклонение HPRS или FERS, unit: "%"}
   scale_deformation: {en: deformation of the energy scale, ru: деформация энергетической шкалы, unit: "%", decimals: 0}
   statistical_error: {en: largest statistical error over 1 m, ru: наибольшая статистическая погрешность на 1 м, unit: "%"}
+  survey_step: {en: sampling step of the survey, ru: шаг записи, unit: m, decimals: 2}
+  carbon_scatter: {en: scatter of RCOR over 1 m, ru: разброс RCOR на 1 м, unit: "%"}
+  calcium_scatter: {en: scatter of RLIR over 1 m, ru: разброс RLIR на 1 м, unit: "%"}
+  ratio_scatter: {en: larger scatter of the two ratios over 1 m, ru: наибольший разброс отношений на 1 м, unit: "%"}
   systematic_error: {en: systematic error of the ratios, ru: систематическая погрешность отношений, unit: "%", output: if_known, las: ERR_SYS}
   random_error: {en: random error of the ratios, ru: случайная погрешность отношений, unit: "%", output: if_known, las: ERR_RND}
   count_systematic_error: {en: systematic error of the count rates, ru: систематическая погрешность скоростей счёта, unit: "%"}
@@ -63,6 +67,8 @@ constants:
   repeat_interval: {value: 5, unit: m, en: interval over which passes are compared, ru: интервал сопоставления замеров, source: mi2004 Table 4.3, basis: published}
   repeat_bed: {value: 2, unit: m, en: bed to which the random error is reduced, ru: толщина пласта приведения случайной погрешности, source: mi2004 §4.5, basis: published}
   usual_peak_percentile: {value: 50, unit: "%", en: percentile taken as the usual HPRS or FERS, ru: процентиль обычного значения HPRS и FERS, source: paletka, basis: extension}
+  coarsest_noise_step: {value: 0.5, unit: m, en: coarsest step at which neighbouring samples see the same rock, ru: "наибольший шаг, при котором соседние отсчёты видят одну породу", source: paletka, basis: extension}
+  least_noise_samples: {value: 30, en: fewest samples that measure a scatter, ru: наименьшее число отсчётов для оценки разброса, source: paletka, basis: extension}
   most_rejected_share: {value: 10, unit: "%", en: share of rejected samples that rejects a layer, ru: доля брака для отбраковки пласта, source: paletka, basis: extension}
 
 limits:
@@ -95,6 +101,7 @@ rules:
       hprs_drift: percent_apart(hprs_mean, hprs_reference)
       fers_drift: percent_apart(fers_mean, fers_reference)
       peak_drift: largest_known(hprs_drift, fers_drift)
+      survey_step: sampling_step(depth)
       scale_deformation: percent_apart(echn, 1)
       statistical_error: largest_known(seco, seli, selc)
       quality_evidence: largest_known(ctcr, spee, peak_drift, scale_deformation, statistical_error, systematic_error)
@@ -115,6 +122,17 @@ rules:
     how:
       en: Our copy lost both formulas. These are the usual ones, with the reduction to 2 m by the sampling step that the text names.
       ru: В нашей копии обе формулы утрачены. Взяты общепринятые, с приведением к 2 м по шагу записи, как сказано в тексте.
+  - id: carbon_oxygen.quality.scatter
+    when: [rcor_repeat is unknown, seco is unknown, survey_step <= coarsest_noise_step]
+    then:
+      carbon_scatter: scatter_over_a_metre(rcor, depth, row_span, least_noise_samples)
+      calcium_scatter: scatter_over_a_metre(rlir, depth, row_span, least_noise_samples)
+      ratio_scatter: largest_known(carbon_scatter, calcium_scatter)
+    because:
+      en: With no SECO and no repeat pass, the jumps between neighbouring samples stand for the statistical error. A smoothed log hides it.
+      ru: Без SECO и повторного замера статистическая погрешность оценивается по скачкам между соседними отсчётами. Сглаживание кривой её скрывает.
+    source: paletka
+    basis: extension
   - id: carbon_oxygen.quality.good
     when: [quality_evidence is known]
     then: {own_quality: good}
@@ -194,6 +212,24 @@ rules:
       ru: Статистическая погрешность на метр {statistical_error} выше допустимых {most_statistical_error}.
     source: mi2004 §5.2
     basis: published
+  - id: carbon_oxygen.quality.scattered
+    when: [ratio_scatter > good_statistical_error, ratio_scatter <= most_statistical_error]
+    priority: 1
+    then: {own_quality: satisfactory, limit.noisy_ratios: yes}
+    because:
+      en: From sample to sample the ratios scatter by {ratio_scatter} over a metre, where {good_statistical_error} is the aim.
+      ru: Разброс отношений между отсчётами в пересчёте на метр составляет {ratio_scatter} при желаемом {good_statistical_error}.
+    source: mi2004 §4.2; paletka
+    basis: extension
+  - id: carbon_oxygen.quality.too_scattered
+    when: [ratio_scatter > most_statistical_error]
+    priority: 2
+    then: {own_quality: rejected, limit.too_noisy_ratios: yes}
+    because:
+      en: From sample to sample the ratios scatter by {ratio_scatter} over a metre, beyond the {most_statistical_error} allowed.
+      ru: Разброс отношений между отсчётами в пересчёте на метр, {ratio_scatter}, выше допустимых {most_statistical_error}.
+    source: mi2004 §5.2; paletka
+    basis: extension
   - id: carbon_oxygen.quality.passes_offset
     when: [systematic_error > most_systematic_error]
     priority: 2
@@ -255,7 +291,7 @@ rules:
     then: {quality: rejected, limit.holds_rejected: yes}
     because:
       en: "{rejected_share} of this layer's samples are rejected, which spoils its means. Its other samples keep their saturation."
-      ru: В пласте забраковано {rejected_share} отсчётов, и его средние искажены. Для остальных отсчётов Кн рассчитан.
+      ru: В пласте забраковано {rejected_share} отсчётов, и его средние искажены. Для остальных отсчётов нефтенасыщенность рассчитана.
     source: mi2004 §4.5; paletka
     basis: extension
   - id: carbon_oxygen.quality.layer_touched

@@ -3,10 +3,10 @@ stage: logs
 when: [section == carbon_oxygen]
 
 facts:
-  open_hole_porosity: {en: porosity from the open hole, ru: пористость по открытому стволу, unit: "%", given: true, bounds_layers: true}
-  open_hole_clay: {en: clay from the open hole, ru: глинистость по открытому стволу, unit: "%", decimals: 0, given: true, bounds_layers: true}
-  open_hole_carbonate: {en: carbonate from the open hole, ru: карбонатность по открытому стволу, unit: "%", decimals: 0, given: true, bounds_layers: true}
-  cfl: {en: reservoir flag of the input, ru: признак коллектора из входных данных, given: true, bounds_layers: true}
+  open_hole_porosity: {en: porosity from the open hole, ru: пористость по открытому стволу, unit: "%", given: true, bounds_layers: true, track: none}
+  open_hole_clay: {en: clay from the open hole, ru: глинистость по открытому стволу, unit: "%", decimals: 0, given: true, bounds_layers: true, track: none}
+  open_hole_carbonate: {en: carbonate from the open hole, ru: карбонатность по открытому стволу, unit: "%", decimals: 0, given: true, bounds_layers: true, track: none}
+  cfl: {en: reservoir flag of the input, ru: признак коллектора из входных данных, given: true, bounds_layers: true, track: none}
   vcl: {en: clay volume Vcl, ru: объёмная глинистость Vгл, unit: "%", decimals: 0, output: if_known}
   vpor: {en: open porosity Kp, ru: открытая пористость Кп, unit: "%", output: if_known}
   vcar:
@@ -61,7 +61,7 @@ facts:
       basis: reconstructed
       how: {en: Halfway between 18 and 35%., ru: Середина между 18 и 35 %.}
   reservoir: {en: reservoir, ru: коллектор, like: gas, setting: carbon_oxygen.reservoir}
-  reservoir_flag: {en: reservoir flag CFL, ru: признак коллектора CFL, decimals: 0, output: if_known, las: CFL}
+  reservoir_flag: {en: reservoir flag CFL, ru: признак коллектора CFL, decimals: 0, output: if_known, las: CFL, track: none}
 
 constants:
   carbonate_in_density: {value: 0.02, en: effect of carbonate on density porosity, ru: влияние карбонатности на пористость по ГГК, source: mi2004 §5.2, basis: published}

@@ -37,7 +37,7 @@ facts:
     setting: carbon_oxygen.capture_scale
     range: [0.05, 50]
     default: {value: 1, en: "The instruction gives no constants for RCAS. It bears on VCCO, and not on the verdict.", ru: "Констант для RCAS в инструкции нет. Значение влияет на VCCO, но не на заключение.", source: paletka, basis: extension}
-  lms: {en: collar indicator, ru: индикатор муфт, given: true}
+  lms: {en: collar indicator, ru: индикатор муфт, given: true, track: survey}
   rcor_collar: {en: shift of RCOR at a collar, ru: приращение RCOR на муфте, decimals: 4, setting: carbon_oxygen.collar_shift.rcor, range: [-1, 1]}
   rlir_collar: {en: shift of RLIR at a collar, ru: приращение RLIR на муфте, decimals: 4, setting: carbon_oxygen.collar_shift.rlir, range: [-1, 1]}
   rcas_collar: {en: shift of RCAS at a collar, ru: приращение RCAS на муфте, decimals: 4, setting: carbon_oxygen.collar_shift.rcas, range: [-1, 1]}
@@ -46,6 +46,10 @@ facts:
   row_span: {en: thickness of a row that is a layer, ru: толщина строки-пласта, unit: m}
   sound_record: {en: mark of a usable record, ru: признак пригодной записи, decimals: 0}
   plain_shale: {en: mark of shale, ru: признак глин, decimals: 0}
+  stated_shale_bed: {en: mark of the stated shale bed, ru: признак заданного пласта глин, decimals: 0}
+  stated_water_bed: {en: mark of the stated water bed, ru: признак заданного водоносного пласта, decimals: 0}
+  stated_shale_clay: {en: clay of the stated shale bed, ru: глинистость заданного пласта глин, unit: "%", decimals: 0}
+  water_bed_flag: {en: share of reservoir in the stated water bed, ru: доля коллектора в заданном водоносном пласте, decimals: 2}
   in_shale_bed: {en: mark of the shale bed, ru: признак опорного пласта глин, decimals: 0}
   in_water_bed: {en: mark of the water bed, ru: признак опорного водоносного пласта, decimals: 0}
   water_bed_known: {en: the water bed is stated, ru: опорный водоносный пласт задан, like: gas}
@@ -117,7 +121,7 @@ rules:
       capture_mean: mean_of_passes(rcas, rcas_repeat, lms, rcas_collar)
     because:
       en: A collar's false shift is taken off. Saturation is linear in the ratios, so the mean of the passes gives their mean saturation.
-      ru: Ложное приращение на муфте вычитается. Кн линеен по отношениям, поэтому среднее замеров даёт их средний Кн.
+      ru: Ложное приращение на муфте вычитается. Нефтенасыщенность линейна по отношениям, поэтому среднее замеров даёт её среднее значение.
     source: mi2004 §6.9.3, §6.14
     basis: published
   - id: carbon_oxygen.drift.measure
@@ -156,9 +160,15 @@ rules:
     basis: published
   - id: carbon_oxygen.beds.shale_stated
     when: [shale_bed_top is known, shale_bed_base is known]
-    priority: 1
-    then: {in_shale_bed: "between_depths(depth, shale_bed_top, shale_bed_base, row_span)"}
+    then: {stated_shale_bed: "between_depths(depth, shale_bed_top, shale_bed_base, row_span)", stated_shale_clay: "bed_mean(vcl, stated_shale_bed)"}
     because: &stated {en: The well file names the reference bed., ru: Опорный пласт задан в файле скважины.}
+    source: mi2004 §6.11.1
+    basis: published
+  - id: carbon_oxygen.beds.shale_accepted
+    when: [stated_shale_clay > clay_cutoff]
+    priority: 1
+    then: {in_shale_bed: stated_shale_bed}
+    because: {en: "With {stated_shale_clay} of clay, the stated bed is shale.", ru: "При глинистости {stated_shale_clay} заданный пласт относится к глинам."}
     source: mi2004 §6.11.1
     basis: published
   - id: carbon_oxygen.beds.shale_rows
@@ -185,11 +195,22 @@ rules:
     basis: published
   - id: carbon_oxygen.beds.water_stated
     when: [water_bed_top is known, water_bed_base is known]
-    priority: 1
-    then: {in_water_bed: "between_depths(depth, water_bed_top, water_bed_base, row_span)", water_bed_known: yes}
+    then:
+      stated_water_bed: between_depths(depth, water_bed_top, water_bed_base, row_span)
+      water_bed_flag: bed_mean(reservoir_flag, stated_water_bed)
+      water_bed_known: yes
     because: *stated
     source: mi2004 §6.11.1
     basis: published
+  - id: carbon_oxygen.beds.water_accepted
+    when: [water_bed_flag >= flagged_share]
+    priority: 1
+    then: {in_water_bed: "where_flagged(stated_water_bed, reservoir_flag)"}
+    because:
+      en: The water bed must be a reservoir, so any shale or tight rock within it is left out.
+      ru: Водоносный пласт должен быть коллектором, поэтому глины и плотные прослои в нём не учитываются.
+    source: mi2004 §6.11.1; paletka
+    basis: extension
   - id: carbon_oxygen.beds.water_clue
     when: [reservoir == yes, sound_record is known]
     then: {wetness_clue: "rock_free_carbon(clean_carbon, clean_calcium, clean_porosity, clean_carbonate, aims_tool)"}
@@ -197,11 +218,12 @@ rules:
     source: paletka
     basis: extension
   - id: carbon_oxygen.beds.water_picked
+    when: [water_bed_known is unknown]
     then: {in_water_bed: "lowest_stretch(wetness_clue, depth, row_span, picked_bed_length)"}
     assumption: true
     because:
       en: The reservoir with the least carbon, near {water_bed_middle}, is taken to hold water. If it holds oil, every saturation is too low (carbon_oxygen.water_bed names the bed).
-      ru: Коллектор с наименьшим углеродом, около {water_bed_middle}, принят водоносным. Если в нём есть нефть, все Кн занижены (пласт задаёт carbon_oxygen.water_bed).
+      ru: Коллектор с наименьшим углеродом, около {water_bed_middle}, принят водоносным. Если в нём есть нефть, нефтенасыщенность всюду занижена (пласт задаёт carbon_oxygen.water_bed).
     source: mi2004 §6.11.1
     basis: extension
 

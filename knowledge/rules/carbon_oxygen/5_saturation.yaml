@@ -6,9 +6,9 @@ facts:
   raw_saturation: {en: oil saturation before it is kept from 0 to 100, ru: нефтенасыщенность до ограничения от 0 до 100, unit: "%", decimals: 0}
   excess_carbon: {en: C/O above its ceiling, ru: превышение C/O над максимальным, unit: "%"}
   carbon_not_oil: {en: more carbon than oil can give, ru: "углерода больше, чем даёт нефть", like: gas}
-  oil_saturation: {en: oil saturation, ru: нефтенасыщенность Кн, unit: "%", decimals: 0, output: if_known, output_with: vcl, las: VCIM}
+  oil_saturation: {en: oil saturation, ru: нефтенасыщенность Кн, unit: "%", decimals: 0, output: if_known, output_with: vcl, las: VCIM, headline: {en: oil saturation, ru: Кн}}
   oil_saturation_error: {en: error of oil saturation, ru: погрешность Кн, unit: p.u., decimals: 0, output: if_known, las: VCIM_ERR}
-  oil_volume: {en: volume of oil, ru: объёмная нефтенасыщенность Кпн, unit: "%", output: if_known, las: VOIM}
+  oil_volume: {en: volume of oil, ru: объёмная нефтенасыщенность Кпн, unit: "%", output: if_known, las: VOIM, track: none}
   counting_saturation_error: {en: error of saturation from counting, ru: статистическая погрешность Кн, unit: p.u., decimals: 0}
   pass_lead: {en: first pass less the mean of passes, ru: отличие первого замера от среднего, decimals: 4}
   shale_pass_lead: {en: the same in the shale bed, ru: то же в пласте глин, decimals: 4}
@@ -26,6 +26,12 @@ facts:
   saturation_random_error: {en: random error of saturation, ru: случайная погрешность Кн, unit: p.u., output: if_known, las: VCIM_RND}
   pore_saturation: {en: unfiltered saturation of a reservoir, ru: Кн коллектора до фильтрации, unit: "%", decimals: 0}
   saturation_filter: {en: shift of saturation by the filter, ru: изменение Кн при фильтрации, unit: p.u., decimals: 0}
+  steady_saturation: {en: filtered saturation before it is kept from 0 to 100, ru: Кн после фильтрации до ограничения, unit: "%", decimals: 0}
+  carbon_noise: {en: error of RCOR over 1 m, ru: погрешность RCOR на 1 м, unit: "%"}
+  calcium_noise: {en: error of RLIR over 1 m, ru: погрешность RLIR на 1 м, unit: "%"}
+  scaled_calcium: {en: Ca/Si on the scale of C/O, ru: Ca/Si в масштабе C/O, decimals: 4}
+  carbon_counting_error: {en: error of saturation from the noise of C/O, ru: погрешность Кн за шум C/O, unit: p.u.}
+  calcium_counting_error: {en: error of saturation from the noise of Ca/Si, ru: погрешность Кн за шум Ca/Si, unit: p.u.}
   first_pass_filter: {en: the same for the first pass, ru: то же для первого замера, unit: p.u., decimals: 0}
   capture_filter: {en: the same for the capture estimate, ru: то же для оценки по ГИРЗ, unit: p.u., decimals: 0}
   counted_thickness: {en: thickness over which counts are gathered, ru: "толщина, на которой набраны импульсы", unit: m}
@@ -42,6 +48,8 @@ facts:
     output: if_known
     output_with: vcl
     las: FLUID
+    headline: {en: fluid, ru: насыщение}
+    colours: {oil: green, water_and_oil: teal, water: blue, not_reservoir: grey}
     values:
       oil: {en: oil, ru: нефть}
       water_and_oil: {en: water and oil, ru: вода и нефть}
@@ -49,11 +57,11 @@ facts:
       not_reservoir: {en: not a reservoir, ru: неколлектор}
   oil_cutoff:
     en: least saturation of an oil layer
-    ru: граничный Кн для нефти
+    ru: граничная Кн для нефти
     unit: "%"
     decimals: 0
     setting: carbon_oxygen.cutoffs.oil
-    range: [0, 100]
+    range: [1, 100]
     default:
       value: 45
       en: It lies between the instruction's mixed layers and all but one of its oil layers.
@@ -63,11 +71,11 @@ facts:
       how: {en: "Halfway between 38 and 52%. The table also calls one layer of 38% oil.", ru: "Середина между 38 и 52 %. Один пласт с Кн 38 % в таблице назван нефтяным."}
   water_cutoff:
     en: saturation below which a layer gives water
-    ru: граничный Кн для воды
+    ru: граничная Кн для воды
     unit: "%"
     decimals: 0
     setting: carbon_oxygen.cutoffs.water
-    range: [0, 100]
+    range: [1, 100]
     default:
       value: 27
       en: It lies between the instruction's water layers and its mixed ones.
@@ -80,6 +88,8 @@ constants:
   saturation_method_error: {value: 10, unit: p.u., en: error of oil saturation by the method, ru: погрешность Кн по методике, source: mi2004 §5.2, basis: published}
   ceiling_margin:
     {value: 4, unit: "%", en: "excess over a ceiling that noise cannot explain, twice the allowed random error", ru: "превышение, не объяснимое шумом: удвоенный допуск случайной погрешности", source: paletka, basis: extension}
+  least_credible_saturation:
+    {value: -50, unit: "%", en: "lowest saturation that error can explain, five times the method's error", ru: "наименьшая Кн, объяснимая погрешностью: пять погрешностей методики", source: paletka, basis: extension}
   mostly_carbonate: {value: 50, unit: "%", en: carbonate that names the rock, ru: "карбонатность, определяющая название породы", source: paletka, basis: extension}
 
 readings:
@@ -121,8 +131,8 @@ rules:
     source: mi2004 §5.2, §6.12
     basis: published
   - id: carbon_oxygen.saturation.in_reservoir
-    when: [reservoir == yes, carbon_not_oil is unknown]
-    then: {pore_saturation: raw_saturation, counted_thickness: thickness}
+    when: [reservoir == yes, carbon_not_oil is unknown, limit.cement_filled_washout is unknown]
+    then: {pore_saturation: raw_saturation, steady_saturation: "shifted(pore_saturation, saturation_filter)", counted_thickness: thickness}
     because: {en: Saturation is worked out in reservoirs only., ru: Нефтенасыщенность рассчитывается только в коллекторах.}
     source: mi2004 §6.11.2
     basis: published
@@ -144,7 +154,7 @@ rules:
     source: paletka
     basis: extension
   - id: carbon_oxygen.saturation
-    when: [pore_saturation is known]
+    when: [steady_saturation >= least_credible_saturation]
     voice: lead
     then: {oil_saturation: "filtered_saturation(pore_saturation, saturation_filter)", oil_volume: "part_of(oil_saturation, vpor)"}
     because:
@@ -161,7 +171,12 @@ rules:
   - id: carbon_oxygen.saturation.error
     when: [oil_saturation is known]
     then:
-      counting_saturation_error: counting_error(cor, seco, dcor, counted_thickness)
+      carbon_noise: largest_known(seco, carbon_scatter)
+      calcium_noise: largest_known(seli, calcium_scatter)
+      scaled_calcium: ratio(liri, plit)
+      carbon_counting_error: counting_error(cor, carbon_noise, dcor, counted_thickness)
+      calcium_counting_error: counting_error(scaled_calcium, calcium_noise, dcor, counted_thickness)
+      counting_saturation_error: in_quadrature(carbon_counting_error, calcium_counting_error)
       oil_saturation_error: in_quadrature(saturation_method_error, counting_saturation_error, hole_saturation_error, cement_saturation_error)
     because:
       en: To the method's own {saturation_method_error} are added the errors of counting and of a borehole unlike the water bed's.
@@ -208,8 +223,14 @@ rules:
     basis: extension
   - id: carbon_oxygen.saturation.by_capture
     when: [casn is known, pore_saturation is known]
-    then: {raw_capture_saturation: "saturation_from_ratios(corn, casn, dcor)", vccm: "filtered_saturation(raw_capture_saturation, capture_filter)"}
+    then: {raw_capture_saturation: "saturation_from_ratios(corn, casn, dcor)"}
     because: {en: The capture Ca/Si gives a second estimate., ru: Ca/Si по ГИРЗ даёт вторую оценку.}
+    source: mi2004 Table 5.3
+    basis: extension
+  - id: carbon_oxygen.saturation.by_capture_reported
+    when: [raw_capture_saturation is known, oil_saturation is known]
+    then: {vccm: "filtered_saturation(raw_capture_saturation, capture_filter)"}
+    because: {en: The second estimate is reported beside the first., ru: Вторая оценка выводится рядом с основной.}
     source: mi2004 Table 5.3
     basis: extension
   - id: carbon_oxygen.saturation.by_capture_once

@@ -18,8 +18,13 @@ facts:
   near_zone_error: {en: error of saturation from the borehole, ru: погрешность Кн за ближнюю зону, unit: p.u., decimals: 0}
   excess_calcium: {en: Ca/Si above its ceiling, ru: превышение Ca/Si над максимальным, unit: "%"}
   saturation_deficit: {en: saturation below zero, ru: отрицательная нефтенасыщенность, unit: p.u., decimals: 0}
+  inner_step_depth: {en: depth of the clearest step within the layer, ru: глубина самого явного скачка внутри пласта, unit: m}
+  inner_step: {en: step of saturation within the layer, ru: скачок Кн внутри пласта, unit: p.u., decimals: 0}
+  inner_step_clarity: {en: that step in its standard errors, ru: тот же скачок в стандартных погрешностях}
 
 constants:
+  notable_inner_step: {value: 20, unit: p.u., en: twice the method's error, ru: удвоенная погрешность методики, source: paletka, basis: extension}
+  clear_inner_step: {value: 3.5, en: standard errors of a step that noise seldom gives, ru: "число стандартных погрешностей скачка, редкого для шума", source: paletka, basis: extension}
   cement_errors:
     {value: {diameter: [196, 296], error: [20, 95], change: [0.4, 0.4]}, en: error of saturation for a change of cement density, ru: погрешность Кн при изменении плотности цемента, source: mi2004 Table 5.1, basis: published}
   hole_errors:
@@ -34,9 +39,15 @@ limits:
   cement_filled_washout: {en: a washout behind the casing, ru: каверна за колонной}
   unlike_hole: {en: hole size unlike the water bed's, ru: "диаметр скважины иной, чем в опорном пласте"}
   unlike_cement: {en: cement unlike the water bed's, ru: "цемент иной, чем в опорном пласте"}
-  no_carbon_ratios: {en: no RCOR or RLIR, ru: нет RCOR или RLIR}
+  no_carbon_ratios: {en: no RCOR, ru: нет RCOR}
+  no_calcium_ratio: {en: "no RLIR: give that name to the inelastic Ca/Si", ru: "нет RLIR: так должно называться Ca/Si по ГИНР"}
   no_reservoir_porosity: {en: no porosity, ru: нет пористости}
   no_water_bed: {en: no usable water bed, ru: нет пригодного опорного водоносного пласта}
+  water_bed_no_reservoir: {en: the stated water bed is no reservoir, ru: заданный водоносный пласт — неколлектор}
+  shale_bed_no_shale: {en: the stated shale bed is no shale, ru: в заданном пласте глин нет глин}
+  cutoffs_crossed: {en: the cut-off for oil is below that for water, ru: "граничная Кн для нефти ниже, чем для воды"}
+  two_saturations: {en: saturation steps within the layer, ru: скачок нефтенасыщенности внутри пласта}
+  far_below_water: {en: far less carbon than water would give, ru: "углерода намного меньше, чем даёт вода"}
   water_bed_picked: {en: the water bed is a guess, ru: опорный водоносный пласт выбран автоматически}
   wetter_than_water: {en: less carbon than the water bed, ru: "углерода меньше, чем в водоносном пласте"}
   clay_uncorrected: {en: no shale bed to correct for clay, ru: нет пласта глин для поправки за глинистость}
@@ -109,11 +120,11 @@ rules:
     basis: extension
   - id: carbon_oxygen.limit.washout
     when: [excess_calcium > ceiling_margin]
-    priority: 20
+    priority: 101
     then: {limit.cement_filled_washout: yes, status: out_of_range}
     because:
-      en: Ca/Si is {excess_calcium} above that of pure limestone. As a rule that is a washout, and the saturation cannot be trusted.
-      ru: Ca/Si на {excess_calcium} выше, чем в чистом известняке. Как правило, это каверна, и доверять Кн нельзя.
+      en: Ca/Si is {excess_calcium} above that of pure limestone. As a rule that is a washout, so no saturation is given.
+      ru: Ca/Si на {excess_calcium} выше, чем в чистом известняке. Как правило, это каверна, поэтому нефтенасыщенность не определяется.
     source: mi2004 §5.2, §6.12
     basis: published
   - id: carbon_oxygen.limit.carbonate
@@ -145,8 +156,14 @@ rules:
     basis: published
   - id: carbon_oxygen.limit.no_calcium
     when: [reading == no_saturation, calcium_mean is unknown]
-    then: {limit.no_carbon_ratios: yes}
-    because: {en: "Without RLIR, the carbon of carbonate would pass for oil.", ru: Без RLIR углерод карбонатов был бы принят за нефть.}
+    then: {limit.no_calcium_ratio: yes}
+    because:
+      en: >-
+        Without RLIR, the carbon of carbonate would pass for oil. A column named just Ca/Si may be the capture ratio; if it is
+        the inelastic one, name it under curves.rlir in the well file.
+      ru: >-
+        Без RLIR углерод карбонатов был бы принят за нефть. Столбец с именем Ca/Si может быть и отношением по ГИРЗ; если он
+        получен по ГИНР, укажите его в ключе curves.rlir файла скважины.
     source: mi2004 §5.2
     basis: published
   - id: carbon_oxygen.limit.no_porosity
@@ -158,13 +175,67 @@ rules:
     source: mi2004 §5.2
     basis: published
   - id: carbon_oxygen.limit.no_water_bed
-    when: [reading == no_saturation, water_bed_cor is unknown]
+    when: [reading == no_saturation, water_bed_cor is unknown, limit.water_bed_no_reservoir is unknown]
     then: {limit.no_water_bed: yes}
     because:
       en: The water bed lacks ratios or porosity, or its record is rejected, so nothing can be normalised (carbon_oxygen.water_bed).
       ru: В опорном водоносном пласте нет отношений или пористости либо запись забракована; нормировать не по чему (carbon_oxygen.water_bed).
     source: mi2004 §6.11.1
     basis: published
+  - id: carbon_oxygen.limit.water_bed_no_reservoir
+    when: [reading == no_saturation, water_bed_flag < flagged_share]
+    then: {limit.water_bed_no_reservoir: yes}
+    because:
+      en: The stated water bed is mostly shale or tight rock, whose C/O would shift every saturation. Name a sand in carbon_oxygen.water_bed.
+      ru: Заданный водоносный пласт сложен в основном глинами или плотной породой, и его C/O сместило бы все значения Кн. Укажите песчаник в carbon_oxygen.water_bed.
+    source: mi2004 §6.11.1; paletka
+    basis: extension
+  - id: carbon_oxygen.limit.shale_bed_no_shale
+    when: [stated_shale_clay <= clay_cutoff, oil_saturation is known, vcl > 0]
+    then: {limit.shale_bed_no_shale: yes}
+    because:
+      en: The stated shale bed has only {stated_shale_clay} of clay, so it is not used (carbon_oxygen.shale_bed).
+      ru: Глинистость заданного пласта глин всего {stated_shale_clay}, поэтому он не используется (carbon_oxygen.shale_bed).
+    source: mi2004 §6.11.1; paletka
+    basis: extension
+  - id: carbon_oxygen.limit.cutoffs
+    when: [oil_cutoff < water_cutoff, oil_saturation is known]
+    priority: 10
+    then: {limit.cutoffs_crossed: yes, status: ambiguous}
+    because:
+      en: Oil is said to start at {oil_cutoff} and water to reach {water_cutoff}, which cannot both hold. Both of carbon_oxygen.cutoffs are oil saturations.
+      ru: Нефть задана от {oil_cutoff}, а вода — до {water_cutoff}, что несовместимо. Обе границы в carbon_oxygen.cutoffs — значения нефтенасыщенности.
+    source: paletka
+    basis: extension
+  - id: carbon_oxygen.limit.inner_step
+    when: [row_kind == layer, oil_saturation is known]
+    then:
+      inner_step_depth: clearest_step_depth(pore_saturation, depth, layer_number, repeat_bed)
+      inner_step: clearest_step(pore_saturation, depth, layer_number, repeat_bed)
+      inner_step_clarity: clearest_step_clarity(pore_saturation, depth, layer_number, repeat_bed)
+    because:
+      en: Noise can hide a contact from the picking of layers, so each layer's saturation is searched for a step.
+      ru: Шум может скрыть контакт при выделении пластов, поэтому в каждом пласте ищется скачок нефтенасыщенности.
+    source: paletka
+    basis: extension
+  - id: carbon_oxygen.limit.two_saturations
+    when: [inner_step > notable_inner_step, inner_step_clarity > clear_inner_step]
+    priority: 10
+    then: {limit.two_saturations: yes, status: ambiguous}
+    because:
+      en: Saturation changes by {inner_step} near {inner_step_depth}, so the mean mixes two beds. Part them with --layers or a zone.
+      ru: Около {inner_step_depth} нефтенасыщенность меняется на {inner_step}, и среднее смешивает два пласта. Разделите их ключом --layers или зоной.
+    source: paletka
+    basis: extension
+  - id: carbon_oxygen.limit.far_below_water
+    when: [steady_saturation < least_credible_saturation]
+    priority: 101
+    then: {limit.far_below_water: yes, status: out_of_range}
+    because:
+      en: The saturation comes out at {steady_saturation}, which no rock can have. Look for gas, a washout, or oil in the water bed.
+      ru: Расчётная нефтенасыщенность равна {steady_saturation}, что невозможно. Причиной может быть газ, каверна или нефть в опорном пласте.
+    source: paletka
+    basis: extension
   - id: carbon_oxygen.limit.water_bed_picked
     when: [oil_saturation is known, water_bed_known is unknown]
     priority: 10
@@ -180,7 +251,7 @@ rules:
     then: {limit.wetter_than_water: yes, status: ambiguous}
     because:
       en: The saturation comes out at {raw_saturation}. The water bed may hold oil, or this layer gas, or the borehole differs.
-      ru: Расчётный Кн равен {raw_saturation}. Возможно, в опорном пласте есть нефть, в этом пласте газ или отличается ближняя зона.
+      ru: Расчётная нефтенасыщенность равна {raw_saturation}. Возможно, в опорном пласте есть нефть, в этом пласте газ или отличается ближняя зона.
     source: paletka
     basis: extension
   - id: carbon_oxygen.limit.clay

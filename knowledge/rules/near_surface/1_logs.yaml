@@ -38,8 +38,8 @@ facts:
   soil_density: {en: density of the ground, ru: плотность грунта, unit: g/cm³, decimals: 2}
   soil_neutron: {en: neutron porosity φnn, ru: нейтронная пористость φnn, unit: "%"}
   soil_gamma_index: {en: gamma index ΔIγ, ru: разностный параметр ΔIγ, decimals: 2}
-  shaliness_mass: {en: mass shaliness Csh, ru: массовая глинистость Csh, unit: "%", decimals: 0, output: if_known, las: CSH}
-  clay_mass: {en: mass share of clay minerals Ccl, ru: массовое содержание глинистых минералов Ccl, unit: "%", decimals: 0, output: if_known, las: CCL}
+  shaliness_mass: {en: mass shaliness Csh, ru: массовая глинистость Csh, unit: "%", decimals: 0, output: if_known, las: CSH, track: none}
+  clay_mass: {en: mass share of clay minerals Ccl, ru: массовое содержание глинистых минералов Ccl, unit: "%", decimals: 0, output: if_known, las: CCL, track: none}
   soil_by_density: {en: porosity by density φγγ, ru: пористость по ГГК φγγ, unit: "%"}
   soil_by_neutron: {en: porosity by neutron and gamma φnn+γ, ru: пористость по ННК и ГК φnn+γ, unit: "%"}
   air_gap: {en: density less neutron porosity Δφ, ru: разность пористостей по ГГК и ННК Δφ, unit: p.u., output: if_known, las: DPHI_AIR}

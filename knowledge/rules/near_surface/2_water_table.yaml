@@ -34,7 +34,7 @@ facts:
   log_below_divide: {en: logged ground below that depth, ru: интервал каротажа ниже раздела, unit: m}
   wet_bed: {en: thickness of a wet bed over airy ground, ru: толщина водонасыщенного слоя над грунтом с воздухом, unit: m}
   stated_water_level: {en: stated groundwater level, ru: заданный уровень грунтовых вод, unit: m, setting: near_surface.groundwater_level, is_depth: true, range: [0, 10000]}
-  groundwater_level: {en: groundwater level, ru: уровень грунтовых вод, unit: m, is_depth: true, output: if_known, output_with: water_table, las: GWL}
+  groundwater_level: {en: groundwater level, ru: уровень грунтовых вод, unit: m, is_depth: true, output: if_known, output_with: water_table, las: GWL, headline: {en: groundwater level, ru: уровень грунтовых вод}}
   water_table:
     en: water table
     ru: зеркало грунтовых вод
@@ -50,6 +50,8 @@ facts:
     ru: зона
     output: if_known
     las: ZONE
+    headline: {en: zone, ru: зона}
+    colours: {aeration: orange, saturated: blue}
     values:
       aeration: {en: aeration zone, ru: зона аэрации}
       saturated: {en: saturated zone, ru: зона полного водонасыщения}
@@ -90,7 +92,7 @@ rules:
     source: paletka
     basis: extension
   - id: near_surface.table.above_log
-    when: [log_above_divide <= 0]
+    when: [air_divide is known, log_above_divide <= 0]
     priority: 2
     voice: lead
     then: {water_table: above_log, groundwater_level: unknown}
@@ -130,15 +132,21 @@ rules:
     source: bondarenko2017 eq. 20
     basis: published
   - id: near_surface.zone.all_saturated
-    when: [water_table == above_log]
+    when: [water_table == above_log, air_gap is known]
     priority: 1
     then: {zone: saturated}
     because: {en: The whole log lies below the water table., ru: Весь интервал каротажа ниже уровня грунтовых вод.}
     source: bondarenko2017 eq. 20
     basis: published
   - id: near_surface.zone.aeration
-    when: [water_table is known]
+    when: [depth < groundwater_level]
     then: {zone: aeration}
     because: {en: All ground above the water table is the aeration zone., ru: Всё выше уровня грунтовых вод относится к зоне аэрации.}
+    source: bondarenko2017 eq. 20
+    basis: published
+  - id: near_surface.zone.all_aeration
+    when: [water_table == not_reached, air_gap is known]
+    then: {zone: aeration}
+    because: {en: The whole log lies above the water table., ru: Весь интервал каротажа выше уровня грунтовых вод.}
     source: bondarenko2017 eq. 20
     basis: published

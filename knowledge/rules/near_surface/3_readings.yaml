@@ -6,17 +6,20 @@ facts:
   soil:
     en: ground
     ru: грунт
+    output: if_known
+    las: SOIL
+    names_rock: true
     values:
       sand: {en: sand, ru: песок}
       shaly_sand: {en: shaly sand, ru: глинистый песок}
       clay: {en: clay, ru: глина}
-  perched_water: {en: perched water, ru: верховодка, like: gas, output: if_known, las: PERCHED}
+  perched_water: {en: perched water, ru: верховодка, like: gas, output: if_known, las: PERCHED, headline: {en: perched water, ru: верховодка}, colours: {yes: blue}}
   soil_porosity: {en: porosity of the ground, ru: пористость грунта, unit: "%"}
-  moisture: {en: volume moisture Wv, ru: объёмная влажность Wv, unit: "%", output: if_known, las: WV}
-  water_saturation: {en: water saturation Sw, ru: водонасыщенность Sw, unit: "%", decimals: 0, output: if_known, las: SW}
-  shaliness_volume: {en: volume shaliness Ksh, ru: объёмная глинистость Ksh, unit: "%", decimals: 0, output: if_known, las: KSH}
+  moisture: {en: volume moisture Wv, ru: объёмная влажность Wv, unit: "%", output: if_known, las: WV, headline: {en: moisture, ru: влажность}}
+  water_saturation: {en: water saturation Sw, ru: водонасыщенность Sw, unit: "%", decimals: 0, output: if_known, las: SW, headline: {en: saturation, ru: Кв}}
+  shaliness_volume: {en: volume shaliness Ksh, ru: объёмная глинистость Ksh, unit: "%", decimals: 0, output: if_known, las: KSH, track: none}
   soil_clay: {en: volume of clay minerals Kcl, ru: объём глинистых минералов Kcl, unit: "%", decimals: 0}
-  bound_water: {en: chemically bound water, ru: химически связанная вода, unit: "%", output: if_known, las: CBW}
+  bound_water: {en: chemically bound water, ru: химически связанная вода, unit: "%", output: if_known, las: CBW, track: none}
 
 constants:
   aeration_porosity_weight: {value: 0.65, en: weight α₁ of density in porosity, ru: вес α₁ ГГК в пористости, source: bondarenko2017 eq. 17, basis: published}
