@@ -13,7 +13,7 @@ import numpy as np
 from ..facts.blocking import span_means
 from ..knowledge.base import KnowledgeBase, Rule
 from ..knowledge.errors import KnowledgeError
-from ..knowledge.formulas import Scope, Table
+from ..knowledge.formulas import Table
 from ..knowledge.language import Action, Call, Copy, Operand, Premise, Word
 from . import columns
 from .columns import UNKNOWN, Column, Rows
@@ -33,12 +33,11 @@ _NO_NUMBER = np.array([np.nan])
 
 @dataclass(frozen=True)
 class Context:
-    """The wider run that answers formulas of these scopes: row i stands for its rows start[i] to stop[i]."""
+    """The wider run that answers well formulas: row i stands for its rows start[i] to stop[i]."""
 
     inference: "Inference"
     start: Rows
     stop: Rows
-    scopes: tuple[Scope, ...]
 
 
 class Inference:
@@ -143,13 +142,13 @@ class Inference:
     def probe(self, rows: Rows, changes: Mapping[str, Column], only: Iterable[str] | None = None) -> "Inference":
         """These rows (repeats allowed) run again with some facts given anew, and the rest of the well as it was."""
         given = {name: columns.take(column, rows) for name, column in self.given.items()} | dict(changes)
-        context = Context(self, rows, rows + 1, ("well", "neighbours"))
+        context = Context(self, rows, rows + 1)
         return Inference(self.knowledge, len(rows), given, self.given_tables, context, only=only)
 
     def wide_result(self, call: Call) -> Column:
         """The result, for every row, of a formula that looks beyond one row."""
         if call not in self._wide_results:
-            if self.context and call.formula.scope in self.context.scopes:
+            if self.context:
                 whole = self.context.inference.wide_result(call)
                 result = _span_means(whole, self.context.start, self.context.stop)
                 if whole.dtype.kind != "f":

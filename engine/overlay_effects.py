@@ -91,7 +91,7 @@ class _Pair:
     def _from_other_rows(self, call: Call, rows: Mask) -> Iterator[tuple[str, Mask]]:
         """A formula that looks beyond one row carries into these rows what changed in any other."""
         if rows.any():
-            seen = self.samples if self.samples and call.formula.scope == "well" else self
+            seen = self.samples or self
             changed = {name: seen._changed(name) for name in call.names if name in seen.laid.winners}
             yield from ((entry, rows) for entry in seen.entries(changed))
 

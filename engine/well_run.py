@@ -51,7 +51,7 @@ def run_well(knowledge: KnowledgeBase, logs: Logs, well: WellFile, layer_table: 
     layer_givens = gather(knowledge, blocks.layers, well)
     _tell_samples_their_layer(givens, layer_givens, blocks, len(logs))
     samples = _sheet(knowledge, logs, givens)
-    context = Context(samples.inference, blocks.start, blocks.stop, ("well",))
+    context = Context(samples.inference, blocks.start, blocks.stop)
     layers = _sheet(knowledge, _with_remarks(blocks.layers, logs, well), layer_givens, context)
     return WellRun(knowledge, logs, well, layer_table, layers, samples)
 

@@ -145,7 +145,7 @@ class _Builder:
         seen = self._inference
         if call.formula.scope != "row":
             start, stop = self._row, self._row + 1
-            while seen.context and call.formula.scope in seen.context.scopes:
+            while seen.context:
                 start, stop = int(seen.context.start[start]), int(seen.context.stop[stop - 1])
                 seen = seen.context.inference
             extent = {"rows": [start, stop]}

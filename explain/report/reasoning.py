@@ -149,7 +149,7 @@ class _Collector:
         series: Data = {}
         if formula.scope != "row":
             seen = self._inference
-            while seen.context and formula.scope in seen.context.scopes:
+            while seen.context:
                 seen = seen.context.inference
             suffix = "" if seen is self._inference else " (samples)"
             whole = (name for name in uses if name in facts and facts[name].kind != "table")

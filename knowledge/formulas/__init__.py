@@ -16,7 +16,7 @@ from numpy.typing import NDArray
 
 Array = NDArray[np.float64]
 Table = Mapping[str, Array]
-Scope = Literal["row", "well", "neighbours"]
+Scope = Literal["row", "well"]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
 
@@ -57,11 +57,6 @@ def formula(function: Function) -> Function:
 def well_formula(function: Function) -> Function:
     """Register a formula that sees every depth sample. A layer takes the mean of its samples' results."""
     return _register(function, "well")
-
-
-def neighbour_formula(function: Function) -> Function:
-    """Register a formula that sees every row of the table at hand, be they samples or layers."""
-    return _register(function, "neighbours")
 
 
 @cache

@@ -45,7 +45,7 @@ def test_a_disturbed_well_gets_the_same_facts_as_each_row_alone(case_result, nam
     together = well.probe(rows, changes)
 
     row = random.integers(len(rows), size=1)
-    context = Context(well, rows[row], rows[row] + 1, together.context.scopes)
+    context = Context(well, rows[row], rows[row] + 1)
     facts = {fact: take(column, row) for fact, column in together.given.items()}
     alone = Inference(well.knowledge, 1, facts, well.given_tables, context, referee=by_row)
     for fact in well.knowledge.order:

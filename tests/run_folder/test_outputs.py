@@ -61,7 +61,7 @@ def assert_same_table(read, expected):
         if pd.api.types.is_numeric_dtype(expected[name]):
             np.testing.assert_allclose(pd.to_numeric(read[name]), expected[name].astype(float), rtol=1e-12)
         else:
-            assert read[name].fillna("").tolist() == expected[name].tolist(), name
+            assert read[name].astype(object).fillna("").tolist() == expected[name].tolist(), name
 
 
 def test_the_tables_hold_what_the_result_holds(well, folder):
