@@ -89,5 +89,5 @@ def test_a_division_by_zero_is_unknown():
 def test_probes_and_layers_keep_the_statistics_of_the_whole_well():
     well = infer([rule("r", [], {"x": "well_percentile(a, 100)", "y": "ratio(a, x)"})], a=[1, 2, 8])
     assert_array_equal(well.probe(np.array([0, 0]), {"a": np.array([4.0, 16.0])}).numbers("y"), [0.5, 2])
-    context = Context(well, np.array([0]), np.array([2]), ("well",))
+    context = Context(well, np.array([0]), np.array([2]))
     assert Inference(well.knowledge, 1, {"a": np.array([1.5])}, context=context).value("y", 0) == 1.5 / 8
