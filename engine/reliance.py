@@ -20,9 +20,8 @@ def verdict_rows(inferences: Sequence[Inference]) -> dict[str, Mask]:
     """Outputs, limits and the facts of readings, each with the rows where any of these runs knows it."""
     known: dict[str, Mask] = {}
     for inference in inferences:
-        for name, fact in inference.knowledge.facts.items():
-            if fact.output or "." in name:
-                known[name] = known.get(name, np.False_) | is_known(inference.column(name))
+        for name in inference.knowledge.verdict_facts:
+            known[name] = known.get(name, np.False_) | is_known(inference.column(name))
     return known
 
 

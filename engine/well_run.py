@@ -6,7 +6,7 @@ import numpy as np
 
 from ..facts.blocking import Blocks, average, find_layers
 from ..facts.errors import InputError
-from ..facts.logs import Logs
+from ..facts.logs import Logs, SourceFile
 from ..facts.well_file import WellFile
 from ..knowledge.base import KnowledgeBase
 from .givens import Givens, gather
@@ -36,6 +36,10 @@ class WellRun:
     @property
     def name(self) -> str | None:
         return self.well.name or self.logs.name
+
+    @property
+    def files(self) -> list[SourceFile]:
+        return [*self.logs.files, *(self.layer_table.files if self.layer_table else ())]
 
 
 def run_well(knowledge: KnowledgeBase, logs: Logs, well: WellFile, layer_table: Logs | None = None) -> WellRun:

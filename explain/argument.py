@@ -6,9 +6,10 @@ from ..engine.inference import Inference
 from ..engine.well_run import Sheet
 from ..knowledge.base import LIMIT_PREFIX, READING, Rule
 from ..knowledge.schema import STAGES, Basis, Cited, Text
+from .assumptions import default_sentence
 from .graph import Graph
 from .tables import RIVAL, rival_summary, summary
-from .wording import Wording, capitalised
+from .wording import Wording
 
 _LAYER = Text(en="Layer {label}, {top}–{base} {unit}", ru="Пласт {label}, {top}–{base} {unit}")
 _DEPTH = Text(en="Depth {depth} {unit}", ru="Глубина {depth} {unit}")
@@ -91,9 +92,7 @@ def _defaults(wording: Wording, inference: Inference, row: int, graph: Graph) ->
     statements = []
     for name, fact in wording.knowledge.facts.items():
         if fact.default and f"assumption:{name}" in graph:
-            value = wording.value(name, inference.value(name, row))
-            key = f" ({fact.setting})" if fact.setting else ""
-            text = f"{capitalised(wording(fact))}{key}: {value.removesuffix('.')}. {wording(fact.default)}"
+            text = default_sentence(wording, inference, name, row)
             statements.append(_statement(wording, text, f"assumption:{name}", fact.default))
     return statements
 

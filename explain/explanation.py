@@ -111,7 +111,7 @@ class Explanation:
     def to_prov(self) -> str:
         """The graph as W3C PROV-JSON."""
         run = self._run
-        files = {file.name: file.sha256 for logs in (run.logs, run.layer_table) if logs for file in logs.files}
+        files = {file.name: file.sha256 for file in run.files}
         record = {"version": version("paletka"), "rules_digest": run.knowledge.digest}
         return to_prov(self.graph, self._label, run.knowledge.sources, record, files)
 

@@ -54,9 +54,7 @@ def build_graph(run: WellRun, sheet: Sheet, row: int) -> Graph:
 
 def verdict_facts(inference: Inference, row: int) -> list[str]:
     """The row's known outputs and limits, and the facts of every reading that was kept."""
-    knowledge = inference.knowledge
-    named = (name for name, fact in knowledge.facts.items() if fact.output or "." in name)
-    return [name for name in named if inference.value(name, row) is not None]
+    return [name for name in inference.knowledge.verdict_facts if inference.value(name, row) is not None]
 
 
 def limits_of(inference: Inference, row: int) -> list[str]:
@@ -202,7 +200,7 @@ class _Builder:
             **averaged,
         )
         for at, note in enumerate(self._logs.notes):
-            if note.file in (file, None) and (name in note.curves or "depth" in note.curves or not note.curves):
+            if note.concerns(name, file):
                 self.link(node, [self._note(at, note)])
         return node
 

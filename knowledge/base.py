@@ -75,6 +75,11 @@ class KnowledgeBase:
         return [name for name, fact in self.facts.items() if fact.output]
 
     @cached_property
+    def verdict_facts(self) -> list[str]:
+        """The roots of a proof: the outputs, the limits and the facts of readings."""
+        return [name for name, fact in self.facts.items() if fact.output or "." in name]
+
+    @cached_property
     def json(self) -> str:
         return self.document.model_dump_json(exclude_defaults=True)
 

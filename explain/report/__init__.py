@@ -68,7 +68,7 @@ def render_report(run: WellRun, layer_columns: Columns, language: Language) -> s
         assumed=assumptions(run, wording),
         repaired=notes(run, wording, "repair"),
         noticed=notes(run, wording, "remark"),
-        files=[*run.logs.files, *(run.layer_table.files if run.layer_table else ())],
+        files=run.files,
         cited=_cited_sources(run),
         data=inline_json(data),
         style=_asset("report.css"),

@@ -46,8 +46,7 @@ class _Collector:
 
     def collect(self) -> Data:
         knowledge, wording = self._knowledge, self._wording
-        named = (name for name, fact in knowledge.facts.items() if fact.output or "." in name)
-        verdict = [name for name in named if is_known(self._inference.column(name)).any()]
+        verdict = [name for name in knowledge.verdict_facts if is_known(self._inference.column(name)).any()]
         self._wanted += [*verdict, READING, RIVAL]
         while self._wanted:
             name = self._wanted.pop()
@@ -189,11 +188,7 @@ class _Collector:
         return data
 
     def _notes_on(self, name: str, file: str) -> list[int]:
-        return [
-            at
-            for at, note in enumerate(self._logs.notes)
-            if note.file in (file, None) and (name in note.curves or "depth" in note.curves or not note.curves)
-        ]
+        return [at for at, note in enumerate(self._logs.notes) if note.concerns(name, file)]
 
     def _overlay(self) -> list[Data]:
         if not self._knowledge.overlay:

@@ -91,12 +91,17 @@ def double_difference(reading: Array, low: Array, high: Array) -> Array:
     return (reading - low) / (high - low)
 
 
+def interpolate(x: Array, nodes: Array, values: Array, outside: float | None = None) -> Array:
+    """Linear between nodes in any order. Without `outside`, the end values hold beyond them."""
+    order = np.argsort(nodes)
+    return np.asarray(np.interp(x, nodes[order], values[order], left=outside, right=outside))
+
+
 @formula
 def look_up(x: Array, table: Table) -> Array:
     """The table's second column, read linearly at x in its first; unknown outside the table"""
     nodes, values = list(table.values())[:2]
-    order = np.argsort(nodes)
-    return np.asarray(np.interp(x, nodes[order], values[order], left=np.nan, right=np.nan))
+    return interpolate(x, nodes, values, outside=np.nan)
 
 
 @well_formula

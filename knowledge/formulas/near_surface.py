@@ -3,6 +3,7 @@
 import numpy as np
 
 from . import Array, Table, formula
+from .arithmetic import interpolate
 
 
 @formula
@@ -26,9 +27,7 @@ def calibration_logarithm(reading: Array, curve: Table) -> Array:
 @formula
 def look_up_logarithm(reading: Array, chart: Table) -> Array:
     """The chart's density, read linearly at ln B; unknown outside the chart"""
-    order = np.argsort(chart["reading"])
-    nodes = np.log(chart["reading"][order])
-    return np.asarray(np.interp(np.log(reading), nodes, chart["density"][order], left=np.nan, right=np.nan))
+    return interpolate(np.log(reading), np.log(chart["reading"]), chart["density"], outside=np.nan)
 
 
 @formula

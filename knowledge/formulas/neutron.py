@@ -3,6 +3,7 @@
 import numpy as np
 
 from . import Array, Table, formula, well_formula
+from .arithmetic import interpolate
 from .charts import chart_porosity, matrix_effect, quadratic_in_reciprocal
 
 _RESPONSE_STEP = 2.0
@@ -41,9 +42,7 @@ def response_between_scales(other: Array, limestone: Array) -> Table:
 @formula
 def chart_in_reciprocal(signal: Array, chart: Table) -> Array:
     """The chart's porosity, read linearly in 1 / signal; unknown outside the chart"""
-    order = np.argsort(1 / chart["reading"])
-    nodes, porosity = 1 / chart["reading"][order], chart["porosity"][order]
-    return np.asarray(np.interp(1 / signal, nodes, porosity, left=np.nan, right=np.nan))
+    return interpolate(1 / signal, 1 / chart["reading"], chart["porosity"], outside=np.nan)
 
 
 def _on_line(at: Array, x: Array, y: Array) -> Array:

@@ -8,6 +8,7 @@ from collections.abc import Callable
 import numpy as np
 
 from . import Array, Table, formula, well_formula
+from .arithmetic import interpolate
 
 _SECONDS_IN_HOUR = 3600
 
@@ -61,7 +62,9 @@ def hole_factor(diameter: Array, nominal: Array, contrast: Array, chart: Table) 
     weights = [np.interp(contrast, curves, node) for node in np.eye(len(curves))]
 
     def eta(at: Array) -> Array:
-        values = (_read(at, chart["diameter"][on], chart["factor"][on]) for on in chart["contrast"] == curves[:, None])
+        values = (
+            interpolate(at, chart["diameter"][on], chart["factor"][on]) for on in chart["contrast"] == curves[:, None]
+        )
         return np.asarray(sum(weight * value for weight, value in zip(weights, values, strict=True)))
 
     return eta(diameter) / eta(nominal)
@@ -76,8 +79,8 @@ def logarithmic_hydrogen(index: Array, washout: Array, tight: Array) -> Array:
 @formula
 def charted_hydrogen(index: Array, washout: Array, tight: Array, chart: Table) -> Array:
     """The chart's hydrogen index, with its scale stretched so that ΔJ = 0 and 1 fall at the reference beds' values"""
-    low, high = (_read(hydrogen, chart["hydrogen"], chart["index"]) for hydrogen in (washout, tight))
-    return _read(low + index * (high - low), chart["index"], chart["hydrogen"])
+    low, high = (interpolate(hydrogen, chart["hydrogen"], chart["index"]) for hydrogen in (washout, tight))
+    return interpolate(low + index * (high - low), chart["index"], chart["hydrogen"])
 
 
 @well_formula
@@ -150,8 +153,3 @@ class _Beds:
         for rows, value in zip(self._rows, values, strict=False):
             result[rows] = value
         return result
-
-
-def _read(x: Array, nodes: Array, values: Array) -> Array:
-    order = np.argsort(nodes)
-    return np.asarray(np.interp(x, nodes[order], values[order]))

@@ -3,6 +3,7 @@
 import numpy as np
 
 from . import Array, Table, formula, well_formula
+from .arithmetic import well_percentile
 
 
 @formula
@@ -45,8 +46,7 @@ def clay_from_neutron(
 @well_formula
 def clean_line_shift(excess: Array, percent: float) -> float:
     """The shift that brings a low percentile of the clean beds' neutron excess to zero"""
-    known = excess[~np.isnan(excess)]
-    return -float(np.percentile(known, percent)) if known.size else np.nan
+    return -well_percentile(excess, percent)
 
 
 @formula

@@ -3,6 +3,7 @@
 import numpy as np
 
 from . import Array, Table, formula
+from .arithmetic import interpolate
 from .charts import matrix_effect
 
 _RESPONSE_STEPS = 12
@@ -75,8 +76,7 @@ def with_gas_restored(porosity: Array, saturation: Array, hydrogen_index: Array)
 def read_within(x: Array, table: Table) -> Array:
     """The table's second column, read linearly at x in its first; its end values hold beyond it"""
     nodes, values = list(table.values())[:2]
-    order = np.argsort(nodes)
-    return np.asarray(np.interp(x, nodes[order], values[order]))
+    return interpolate(x, nodes, values)
 
 
 @formula

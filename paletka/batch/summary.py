@@ -9,6 +9,7 @@ import numpy as np
 from ..engine.givens import within
 from ..engine.well_run import WellRun
 from ..explain.tables import Columns
+from ..explain.totals import share
 from ..facts.sources import base_name
 from ..run_folder.cells import as_cells
 from ..run_folder.csv_table import csv_chunks
@@ -38,13 +39,13 @@ def totals_of(run: WellRun, layers: Columns) -> list[Total]:
     # A zone that only carries a setting does not take layers from a named one.
     for zone in sorted(run.well.zones, key=lambda zone: zone.name is not None):
         zones[within(zone, logs)] = zone.name or f"{zone.top:g}–{zone.base:g}"
-    thickness, porosity, totals = logs.base - logs.top, layers["porosity"], []
+    totals = []
     for name in dict.fromkeys(zones):
         for lithology in sorted(set(layers["lithology"][zones == name])):
-            rows = (zones == name) & (layers["lithology"] == lithology)
-            weights = thickness * (rows & ~np.isnan(porosity))
-            mean = round(float(np.average(np.nan_to_num(porosity), weights=weights)), 2) if weights.any() else None
-            totals.append(Total(name, lithology, round(float(thickness[rows].sum()), 3), logs.depth_unit, mean))
+            part = share(layers, lithology, (zones == name) & (layers["lithology"] == lithology), ["porosity"])
+            mean = part.means["porosity"]
+            rounded = None if mean is None else round(mean, 2)
+            totals.append(Total(name, lithology, round(part.thickness, 3), logs.depth_unit, rounded))
     return totals
 
 

@@ -89,7 +89,7 @@ def _input_differences(first: WellRun, second: WellRun) -> Iterator[str]:
 
 
 def _files(run: WellRun) -> Mapping[str, object]:
-    return {file.name: file.sha256 for logs in (run.logs, run.layer_table) if logs for file in logs.files}
+    return {file.name: file.sha256 for file in run.files}
 
 
 def _settings(run: WellRun) -> Mapping[str, object]:
