@@ -68,11 +68,9 @@ def confidence_notes(run: WellRun, language: Language) -> list[str]:
     return sensitivity_notes(Wording(run.knowledge, language), inference, np.arange(inference.size))
 
 
-def confidence_sentence(wording: Wording, inference: Inference, row: int) -> str:
-    rows = np.array([row])
-    share = confidence(inference, rows)[0]
+def confidence_sentence(wording: Wording, inference: Inference, row: int, share: float) -> str:
     opening = "" if np.isnan(share) else wording(_SHARE, share=round(100 * share))
-    return f"{opening} {sensitivity_notes(wording, inference, rows)[0]}".strip()
+    return f"{opening} {sensitivity_notes(wording, inference, np.array([row]))[0]}".strip()
 
 
 def sensitivity_notes(wording: Wording, inference: Inference, rows: Rows) -> list[str]:

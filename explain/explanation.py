@@ -76,7 +76,7 @@ class Explanation:
         rivals += map(notes.mark, argument.rival_reasons)
         rivals += [wording(_OTHERS, readings="; ".join(argument.other_readings))] if argument.other_readings else []
         blocks.append(paragraph(" ".join(rivals)))
-        blocks.append(paragraph(confidence_sentence(wording, self._sheet.inference, self._row)))
+        blocks.append(paragraph(self._sensitivity))
         for heading, statements in (
             (_LIMITS, argument.limits),
             (_ASSUMED, argument.assumptions),
@@ -85,7 +85,9 @@ class Explanation:
             blocks.append(section(wording(heading), [paragraph(notes.mark(s), "  - ") for s in statements]))
         blocks.append(section(wording(_SOURCES), notes.lines()))
         if proof:
-            blocks.append(section(wording(_PROOF), [line for step in self._proof() for line in self._lines(step, 1)]))
+            blocks.append(
+                section(wording(_PROOF), [line for step in self._prover.proof() for line in self._lines(step, 1)])
+            )
         return "\n\n".join(block for block in blocks if block)
 
     def to_dict(self) -> dict[str, Any]:
@@ -93,8 +95,8 @@ class Explanation:
         inference, row = self._sheet.inference, self._row
         verdict = {name: plain(inference.value(name, row)) for name in self._run.knowledge.outputs}
         verdict |= {"basis": basis_column(inference)[row], "limits": limits_of(inference, row)}
-        verdict["confidence"] = plain(confidence(inference, np.array([row])))[0]
-        told: dict[str, Any] = {"verdict": verdict, "sensitivity": confidence_sentence(self._wording, inference, row)}
+        verdict["confidence"] = None if np.isnan(self._confidence) else self._confidence
+        told: dict[str, Any] = {"verdict": verdict, "sensitivity": self._sensitivity}
         if overrule := overrule_at(self._run, self._sheet, row):
             told |= {"verdict": {**verdict, **stated(overrule)}, "system_verdict": verdict}
             told["overrule"] = {"author": overrule.author, "reason": overrule.reason, "verdict": stated(overrule)}
@@ -129,6 +131,14 @@ class Explanation:
         return WhatIf(self._run, self._sheet, self._row, self._wording, {**(changes or {}), **more})
 
     @cached_property
+    def _confidence(self) -> float:
+        return float(confidence(self._sheet.inference, np.array([self._row]))[0])
+
+    @cached_property
+    def _sensitivity(self) -> str:
+        return confidence_sentence(self._wording, self._sheet.inference, self._row, self._confidence)
+
+    @cached_property
     def _finder(self) -> ChangeFinder:
         return ChangeFinder(self._run, self._sheet, self._row)
 
@@ -144,9 +154,6 @@ class Explanation:
     @cached_property
     def _argument(self) -> Argument:
         return argue(self._wording, self._sheet, self._row, self.graph)
-
-    def _proof(self) -> list[Step]:
-        return Prover(self._wording, self._sheet.inference, self._row, self.graph).proof()
 
     def _standing(self) -> str:
         wording, inference = self._wording, self._sheet.inference

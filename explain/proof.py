@@ -30,19 +30,19 @@ class Prover:
         self._inference = inference
         self._row = row
         self._graph = graph
-        self._seen: set[str] = set()
 
     def proof(self) -> list[Step]:
-        steps = (self._unfold(node) for node in self._graph[VERDICT])
+        seen: set[str] = set()
+        steps = (self._unfold(node, seen) for node in self._graph[VERDICT])
         return [step for step in steps if not step.repeated]
 
-    def _unfold(self, node: str) -> Step:
+    def _unfold(self, node: str, seen: set[str]) -> Step:
         step = self.describe(node)
-        step.repeated = node in self._seen
-        self._seen.add(node)
+        step.repeated = node in seen
+        seen.add(node)
         if step.repeated:
             return Step(node, step.text, repeated=True)
-        step.grounds = [self._unfold(ground) for ground in self._graph[node]]
+        step.grounds = [self._unfold(ground, seen) for ground in self._graph[node]]
         return step
 
     def describe(self, node: str) -> Step:

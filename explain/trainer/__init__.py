@@ -94,6 +94,7 @@ def render_trainer(
 
 def _charts(examples: Inference, wording: Wording) -> list[dict[str, Any]]:
     model, facts = ChartModel(examples, 0), examples.knowledge.facts
+    grids = {chart: model.grid(chart, _TOP_POROSITY) for chart in CHARTS}
 
     def axis(name: str) -> dict[str, str]:
         return {"fact": name, "label": f"{capitalised(wording.label(name))}, {wording.unit(facts[name].unit)}"}
@@ -103,13 +104,10 @@ def _charts(examples: Inference, wording: Wording) -> list[dict[str, Any]]:
             "title": f"{chart.number}. {wording(chart.title)}",
             "x": axis(chart.x),
             "y": axis(chart.y),
-            "bands": [
-                {"label": wording.value("lithology", band), "outline": model.grid(chart, _TOP_POROSITY).bands[band]}
-                for band in BANDS
-            ],
-            "lines": model.grid(chart, _TOP_POROSITY).porosity_lines,
+            "bands": [{"label": wording.value("lithology", band), "outline": grid.bands[band]} for band in BANDS],
+            "lines": grid.porosity_lines,
         }
-        for chart in CHARTS
+        for chart, grid in grids.items()
     ]
 
 
