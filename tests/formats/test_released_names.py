@@ -12,8 +12,10 @@ from paletka.knowledge.retired.editions import released, todays_edition
 EDITIONS = range(1, todays_edition())
 
 
-def test_edition_1_is_the_rule_base_that_the_first_release_recorded():
-    assert released(1).json == (Path(__file__).parent / "v1/run/record/rules.json").read_text(encoding="utf-8")
+@pytest.mark.parametrize("edition", EDITIONS)
+def test_an_edition_is_the_rule_base_that_its_release_recorded(edition):
+    recorded = Path(__file__).parent / f"v{edition}/run/record/rules.json"
+    assert released(edition).json == recorded.read_text(encoding="utf-8")
 
 
 def losses(old, new):

@@ -9,16 +9,23 @@ from runs import command
 
 import paletka
 
-ARCHIVE = Path(__file__).parent / "v1/runs.tar.xz"
-with tarfile.open(ARCHIVE) as archive:
-    RUNS = sorted({name.partition("/")[0] for name in archive.getnames()})
+ARCHIVES = sorted(Path(__file__).parent.glob("v*/runs.tar.xz"))
+
+
+def runs_in(path):
+    with tarfile.open(path) as archive:
+        return sorted({f"{path.parent.name}/{name.partition('/')[0]}" for name in archive.getnames()})
+
+
+RUNS = [run for path in ARCHIVES for run in runs_in(path)]
 
 
 @pytest.fixture(scope="module")
 def stored(tmp_path_factory):
-    folder = tmp_path_factory.mktemp("v1")
-    with tarfile.open(ARCHIVE) as archive:
-        archive.extractall(folder, filter="data")
+    folder = tmp_path_factory.mktemp("released")
+    for path in ARCHIVES:
+        with tarfile.open(path) as archive:
+            archive.extractall(folder / path.parent.name, filter="data")
     return folder
 
 
