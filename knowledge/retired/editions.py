@@ -29,4 +29,4 @@ def with_revived(base: KnowledgeBase, revived: Document | None) -> KnowledgeBase
 
 def foundation(base: KnowledgeBase, overlay: Overlay) -> KnowledgeBase:
     """The rule base that an overlay was found to need, given today's."""
-    return released(overlay.edition) if overlay.edition else with_revived(base, overlay.revived)
+    return with_revived(released(overlay.edition) if overlay.edition else base, overlay.revived)

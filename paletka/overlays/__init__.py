@@ -34,16 +34,23 @@ def read_overlay(path: str | os.PathLike[str], base: KnowledgeBase) -> Knowledge
         )
     sha256 = hashlib.sha256(read_bytes(path, MAX_BYTES)).hexdigest()
     stated = _stated_edition(file)
-    for edition in range(todays_edition() - 1, 0, -1):
+    # The oldest first, since a name that a later edition took is the overlay's own.
+    for edition in range(1, todays_edition()):
         if stated in (None, edition):
             try:
                 laid, written = lay_file(file, sha256, released(edition))
             except InputError:
                 if stated:
                     raise
-            else:
-                return _carried_over(file, edition, laid, written, base)
+                continue
+            carried = _carried_over(file, edition, laid, written, base)
+            if stated or edition > 1 or not (_lies_on(carried, 1) and _has_equations(laid, written)):
+                return carried
     return _remarked(lay_file(file, sha256, base)[0])
+
+
+def _lies_on(knowledge: KnowledgeBase, edition: int) -> bool:
+    return knowledge.overlay is not None and knowledge.overlay.edition == edition
 
 
 def _stated_edition(file: YamlFile) -> int | None:
@@ -62,27 +69,33 @@ def _stated_edition(file: YamlFile) -> int | None:
 
 
 def _carried_over(
-    file: YamlFile, edition: int, laid: KnowledgeBase, written: Document, base: KnowledgeBase
+    file: YamlFile, edition: int, laid: KnowledgeBase, written: Document, today: KnowledgeBase
 ) -> KnowledgeBase:
-    """On today's rules, with what it needs of its own edition; or, if it does not fit them, on that edition."""
+    """On the newest rules that it fits, with what it needs of its own edition."""
     assert laid.overlay
-    gone = {name: at for name, at in to_disable(file) if is_gone(base, name)}
-    try:
-        revival = Revival(laid, written, base)
-        revived = revival.document()
-        knowledge, _ = lay_file(file, laid.overlay.sha256, with_revived(base, revived), gone)
-    except (KnowledgeError, InputError) as fault:
-        if edition == 1 and _stated_edition(file) is None and _has_equations(laid, written):
-            return _remarked(lay_file(file, laid.overlay.sha256, base)[0])
-        if isinstance(fault, InputError):
-            reason, place = fault.problem, fault.place
+    misfit: tuple[Text, str | None] | None = None
+    for later in range(todays_edition(), edition, -1):
+        base = released(later) if misfit else today
+        gone = {name: at for name, at in to_disable(file) if is_gone(base, name)}
+        try:
+            revival = Revival(laid, written, base)
+            revived = revival.document()
+            knowledge, _ = lay_file(file, laid.overlay.sha256, with_revived(base, revived), gone)
+        except InputError as fault:
+            misfit = _text(fault.problem), fault.place
+        except KnowledgeError as fault:
+            misfit = _text(problem_of(fault)), laid.overlay.places.get(fault.subject)
         else:
-            reason, place = problem_of(fault), laid.overlay.places.get(fault.subject)
-        remark = remarks.on_old_edition(edition, Text(en=reason, ru=in_language("ru", reason)), place)
-        return _remarked(laid, [remark], edition=edition)
-    said = [remarks.on_disabled(name, file.place(at)) for name, at in gone.items()]
-    said += remarks.on_entries(edition, laid, written, base, revival)
-    return _remarked(knowledge, said, revived=revived)
+            said = [remarks.on_old_edition(later, *misfit)] if misfit else []
+            said += [remarks.on_disabled(name, file.place(at)) for name, at in gone.items()]
+            said += remarks.on_entries(edition, laid, written, base, revival)
+            return _remarked(knowledge, said, revived=revived, edition=later if misfit else None)
+    assert misfit
+    return _remarked(laid, [remarks.on_old_edition(edition, *misfit)], edition=edition)
+
+
+def _text(problem: str) -> Text:
+    return Text(en=problem, ru=in_language("ru", problem))
 
 
 def _has_equations(laid: KnowledgeBase, written: Document) -> bool:

@@ -143,12 +143,17 @@ def test_a_retired_fact_whose_rules_the_overlay_disables_is_merely_unknown(overl
         (OUR_SHARE + rule("gamma_index > 0.5", "our_share: 1"), "gamma_index: its unit or its kind has changed"),
     ],
 )
-def test_an_overlay_that_does_not_fit_runs_on_its_own_edition(overlay, text, reason):
+def test_an_overlay_that_does_not_fit_runs_on_the_newest_edition_that_it_fits(overlay, text, reason):
     knowledge = api.load_rules(overlay(text))
     (said,) = remarks_of(knowledge)
     assert reason in said
     assert f"write `edition: {todays_edition()}`" in said
-    assert knowledge.beneath.digest == released(1).digest
+    assert knowledge.beneath.digest == released(1 if text == TAKEN else 2).digest
+
+
+def test_an_overlay_with_an_equation_was_not_written_for_the_first_edition(overlay):
+    text = "facts: {probability: {decimals: 3, en: odds}}\n" + rule("", "probability: density / 9", ", priority: 9")
+    assert api.load_rules(overlay(text)).beneath.digest != released(1).digest
 
 
 def test_an_overlay_for_todays_edition_replaces_a_new_name_and_is_refused_a_retired_one(overlay):
@@ -163,7 +168,7 @@ def test_an_overlay_for_todays_edition_replaces_a_new_name_and_is_refused_a_reti
     ("text", "problem"),
     [
         (rule("probabilty > 4", "gas: yes"), "did you mean 'probability'"),
-        (OUR_SHARE + rule("density > 8", "status: firm, our_share: density / 2", ", priority: 777"), "both hold"),
+        ("edition: 3\n" + rule("density > 8", "status: firm", ", priority: 777"), "both hold"),
         ("edition: 1\ndisable: [weigh]", "no rule, constant or chart 'weigh'"),
         ("edition: 99", "no such edition"),
         ("edition: [1]", "no such edition"),
