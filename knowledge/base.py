@@ -19,6 +19,7 @@ from .language.errors import KnowledgeError, RuleTextError
 from .language.formulas import Table
 from .language.schema import Document, Fact, Overlay, RuleText, TableValue, Text
 from .language.syntax import Action, Parser, Premise, StandIn, no_such
+from .retired import unstored
 
 LIMIT_PREFIX = "limit."
 READING = "reading"
@@ -97,6 +98,17 @@ class KnowledgeBase:
     def consequences(self) -> list[str]:
         """The outputs that follow from a verdict, and so from a person's verdict too."""
         return [name for name in self.outputs if any(r.text.stage in _AFTER_VERDICT for r in self.rules_for[name])]
+
+    @cached_property
+    def cutoff_steps(self) -> dict[str, float]:
+        return {name: fact.trial_step for name, fact in self.facts.items() if fact.trial_step} or unstored.CUTOFF_STEPS
+
+    @cached_property
+    def overrule_implies(self) -> dict[str, dict[str, dict[str, str]]]:
+        """In the order of settling."""
+        return {
+            name: implied for name in self.order if (implied := self.facts[name].implies)
+        } or unstored.OVERRULE_IMPLIES
 
     @cached_property
     def verdict_facts(self) -> list[str]:

@@ -11,7 +11,6 @@ from ...engine.inference import Inference
 from ...engine.well_run import Sheet, WellRun
 from ...facts.well_file import Overrule
 from ...knowledge.language.schema import Text
-from ...knowledge.language.style import load_style
 from ..wording import OVERRULED, Wording, capitalised
 
 _SUMMARY = Text(en="{verdict} (overruled by {author}).", ru="{verdict} (решение: {author}).")
@@ -58,7 +57,7 @@ def following(run: WellRun, sheet: Sheet, rows: Rows) -> Inference:
 
 def _with_implied(run: WellRun, overrule: Overrule) -> dict[str, float | str]:
     own, implied = stated(overrule), dict[str, float | str]()
-    for name, by_word in reversed(load_style().overrule_implies.items()):
+    for name, by_word in run.knowledge.overrule_implies.items():
         implied |= by_word.get(str(own.get(name)), {})
     return {name: value for name, value in implied.items() if name in run.knowledge.facts} | dict(own)
 

@@ -149,7 +149,7 @@ def _remarks(run: WellRun, table: Columns, wording: Wording, span: Span) -> list
 
 def _trials(table: Columns, row: int, wording: Wording) -> list[Trial]:
     trials, most = [], 0.0
-    for name, step in load_style().cutoff_steps.items():
+    for name, step in wording.knowledge.cutoff_steps.items():
         lower, higher = (table[trial_column(name, way)][row] for way in WAYS)
         if not np.isnan(lower):
             fact, most = wording.knowledge.facts[name], max(most, lower, higher)

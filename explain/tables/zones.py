@@ -13,7 +13,6 @@ from ...facts.zoning.survey import Survey
 from ...facts.zoning.tops import NamedZone
 from ...knowledge.language.formulas import Array
 from ...knowledge.language.schema import Fact
-from ...knowledge.language.style import load_style
 from ...knowledge.methods.pay.sums import SHARE_OF_PORES, hydrocarbon_volume
 from . import Columns, verdict_columns
 from .slices import PART_OF_WELL, Slices, extent_as_zone, layers_side_by_side
@@ -160,7 +159,7 @@ class ZoneSums:
     def by_cutoff(self) -> Columns:
         """Each cut-off, and the pay that the rules give with it a step lower and a step higher."""
         inference, table = self._sheet.inference, Columns()
-        for name, step in load_style().cutoff_steps.items():
+        for name, step in self._run.knowledge.cutoff_steps.items():
             fact = self._run.knowledge.facts.get(name)
             table[name] = np.full(len(self._zones), np.nan)
             if fact:

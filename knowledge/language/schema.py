@@ -112,6 +112,10 @@ class Fact(Text):
     """Where it is known it belongs to the argument, though no output rests on it."""
     tabled: bool = False
     """A table other than the verdicts' shows it, so a statement that changes it is not unused."""
+    trial_step: float | None = None
+    """It is a cut-off, which the zone table tries this much lower and higher."""
+    implies: dict[str, dict[Name, str]] = Field(default_factory=dict)
+    """For a word that an overrule gives it, the words that other facts then take. The fact settled last wins."""
     omit_zero: bool = False
     """The optional part of a sentence is dropped when this fact's value rounds to 0."""
     headline: Text | None = None

@@ -288,13 +288,6 @@ class Style(Model):
     modelled: list[Name] = []
     """What the response model gives. An assumption that only these rest on is listed if it could change a verdict."""
     questions: dict[Name, Question] = {}
-    cutoff_steps: dict[Name, float] = {}
-    """The cut-offs that the zone table tries, each this much lower and higher."""
-    overrule_implies: dict[Name, dict[str, dict[Name, str]]] = {}
-    """For a fact and a word that an overrule gives it, the words that other facts then take. The first wins.
-
-    Stored runs are replayed with it, so a released entry must stay as it is.
-    """
     workbench: Workbench = Workbench()
     least_change: dict[Name, float] = {}
     """Outputs that drift with the neighbours or the readings. `diff` reports only a move of this much or more."""

@@ -49,13 +49,13 @@ def workbook_bytes(run: WellRun, layer_columns: Columns, language: Language, wit
 
 
 def _zone_notes(wording: Wording) -> dict[str, str]:
-    style, facts = load_style(), wording.knowledge.facts
-    explained = {name: wording(note) for name, note in style.zone_notes.items()}
-    for name in filter(facts.__contains__, style.cutoff_steps):
+    facts, cutoff_steps = wording.knowledge.facts, wording.knowledge.cutoff_steps
+    explained = {name: wording(note) for name, note in load_style().zone_notes.items()}
+    for name in filter(facts.__contains__, cutoff_steps):
         unit = facts[name].unit
         explained[name] = f"{capitalised(wording.label(name))}, {wording.unit(wording.converted(0, 0, unit)[2])}."
         for way, steps in WAYS.items():
-            step = f"{'+' * (steps > 0)}{wording.quantity(steps * style.cutoff_steps[name], unit, 2)}"
+            step = f"{'+' * (steps > 0)}{wording.quantity(steps * cutoff_steps[name], unit, 2)}"
             explained[trial_column(name, way)] = wording(_TRIAL, cutoff=wording.label(name), step=step)
     return explained
 

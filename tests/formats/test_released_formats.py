@@ -1,6 +1,7 @@
 """What users stored with each released format. These files are never regenerated.
 
-The well is modelled: limestone of 10% porosity, dolomite and sandstone of 20%, and shale that a person overruled.
+The wells are modelled. Version 1's is limestone of 10% porosity, dolomite and sandstone of 20%, and shale that a person
+overruled. Version 2's is the case `modelled-pay-by-zone`, with overrules of pay, fluid, reservoir and rock.
 """
 
 from pathlib import Path
@@ -12,7 +13,7 @@ from runs import command
 import paletka
 from paletka.cases import all_cases
 
-V1 = Path(__file__).parent / "v1"
+V1, V2 = (Path(__file__).parent / version for version in ("v1", "v2"))
 ROCKS = ["limestone", "dolomite", "sandstone", "siltstone"]
 
 
@@ -33,9 +34,39 @@ def test_a_version_1_well_file_and_overlay_work_with_todays_rules():
     assert ["our_tight" in limits for limits in layers["limits"]] == [True, False, False, False]
 
 
-def test_released_columns_keep_their_places():
-    layers = paletka.interpret(V1 / "input.csv", V1 / "well.yaml", rules=V1 / "overlay.yaml").layers
-    released = list(pd.read_csv(V1 / "run/layers.csv"))
+def test_a_version_2_run_opens_whole_and_verifies_with_its_overrules_and_its_trials_of_the_cut_offs():
+    result = paletka.open_run(V2 / "run")
+    for table in ("layers", "samples", "zones"):
+        stored = pd.read_csv(V2 / f"run/{table}.csv").select_dtypes("float").dropna(axis=1, how="all")
+        pd.testing.assert_frame_equal(getattr(result, table)[list(stored)].astype(float), stored)
+    assert list(result.layers["pay_high"][[2, 4, 6]]) == ["no"] * 3
+    assert "It tested water." in result.explain(3).text()
+    assert command("verify", V2 / "run").exit_code == 0
+
+
+def test_a_version_2_well_file_and_overlay_work_with_todays_rules():
+    layers = paletka.interpret(V2 / "input.las", V2 / "well.yaml", rules=V2 / "overlay.yaml").layers
+    oil_sand, tested_wet = (layers[layers["top"] == top].iloc[0] for top in (2006, 2008))
+    assert (oil_sand["pay"], tested_wet["pay"], tested_wet["pay_high"]) == ("yes", "no", "no")
+    assert oil_sand["our_clay"] == pytest.approx(2, abs=1.5)
+
+
+def test_a_run_keeps_the_steps_of_its_cut_offs_and_what_its_overrules_imply(tmp_path):
+    (tmp_path / "ours.yaml").write_text(
+        "facts: {cutoff_porosity: {trial_step: 30}, fluid: {implies: {water: {pay_low: 'yes'}}}}"
+    )
+    paletka.interpret(V2 / "input.las", V2 / "well.yaml", rules=tmp_path / "ours.yaml").save(tmp_path / "run")
+    (tmp_path / "ours.yaml").unlink()
+    result = paletka.open_run(tmp_path / "run")
+    assert result.zones["pay"][0] > 5
+    assert result.zones["pay_higher_cutoff_porosity"][0] == 0
+    assert list(result.layers.query("top == 2012")["pay_low"]) == ["yes"]
+
+
+@pytest.mark.parametrize("version", [V1, V2])
+def test_released_columns_keep_their_places(version):
+    layers = paletka.interpret([*version.glob("input.*")], version / "well.yaml", rules=version / "overlay.yaml").layers
+    released = list(pd.read_csv(version / "run/layers.csv"))
     assert list(layers)[: len(released)] == released
 
 

@@ -8,6 +8,7 @@ facts:
     unit: "%"
     decimals: 1
     setting: cutoffs.porosity
+    trial_step: 2
     whole_percent: true
     range: [0, 50]
     default: {value: 10, <<: &usual {en: A common first choice. The field's core or tests should set it., ru: Обычное первое приближение. Его следует уточнить по керну или испытаниям., source: worthington2005, basis: extension}}
@@ -17,6 +18,7 @@ facts:
     unit: "%"
     decimals: 0
     setting: cutoffs.clay
+    trial_step: 10
     whole_percent: true
     range: [0, 100]
     default: {value: 40, <<: *usual}
@@ -26,6 +28,7 @@ facts:
     unit: "%"
     decimals: 0
     setting: cutoffs.water_saturation
+    trial_step: 10
     whole_percent: true
     range: [0, 100]
     default: {value: 50, <<: *usual}
@@ -34,6 +37,7 @@ facts:
     ru: наименьшая толщина продуктивного пласта
     unit: m
     setting: cutoffs.thickness_m
+    trial_step: 1
     range: [0, 50]
     default:
       value: 1
@@ -48,8 +52,11 @@ facts:
   thickness_margin: {en: thickness of the bed above the least for pay, ru: превышение толщины пласта над наименьшей продуктивной, unit: m}
   wetness: {en: "the reservoir is wet (1), passes the cut-offs (−1), or neither (0)", ru: "коллектор водоносен (1), проходит граничные значения (−1) либо ни то ни другое (0)", decimals: 0}
   water_above: {en: water above it in the same reservoir, ru: толщина водоносных пород выше в том же коллекторе, unit: m}
-  reservoir: {en: reservoir, ru: коллектор, like: gas, output: if_known, las: RES_FLAG}
-  pay: {en: pay, ru: продуктивный пласт, like: gas, output: if_known, output_with: effective_porosity, las: PAY_FLAG, headline: {en: pay, ru: продуктивные пласты}}
+  # A person's word has no error, so it closes the range too.
+  reservoir: {en: reservoir, ru: коллектор, like: gas, output: if_known, las: RES_FLAG, implies: {no: {pay_high: no}}}
+  pay:
+    <<: {en: pay, ru: продуктивный пласт, like: gas, output: if_known, output_with: effective_porosity, las: PAY_FLAG, headline: {en: pay, ru: продуктивные пласты}}
+    implies: {yes: {pay_low: yes, pay_high: yes}, no: {pay_low: no, pay_high: no}}
   pay_low: {en: pay with the errors against it, ru: продуктивен и при неблагоприятных погрешностях, like: gas, output: if_known}
   pay_high: {en: pay with the errors for it, ru: продуктивен при благоприятных погрешностях, like: gas, output: if_known}
   porosity_margin: {en: effective porosity above its cut-off, ru: превышение эффективной пористости над граничной, unit: p.u.}

@@ -1,6 +1,3 @@
-# The zone table gives the pay with each cut-off this much lower and higher.
-cutoff_steps: {cutoff_porosity: 2, cutoff_clay: 10, cutoff_saturation: 10, cutoff_thickness: 1}
-
 zone_table:
   headings:
     zone_name: {en: zone, ru: зона}
@@ -46,12 +43,3 @@ main_verdicts: [lithology, porosity, water_saturation, fluid, reservoir, pay, st
 beside_verdict: [fluid, water_saturation, pay]
 beside_verdict_of: reservoir
 telling_rows: [pay == yes, limit.pay_by_means is unknown]
-# A person's word has no error, so it closes the range too.
-overrule_implies:
-  pay:
-    "yes": {pay_low: "yes", pay_high: "yes"}
-    "no": {pay_low: "no", pay_high: "no"}
-  reservoir:
-    "no": {pay_high: "no"}
-  fluid:
-    water: {pay_high: "no"}

@@ -11,6 +11,7 @@ facts:
     output: if_known
     output_with: saturation_model
     las: FLUID
+    implies: {water: {pay_high: no}}
     headline: {en: fluid, ru: флюид}
     values:
       oil: {en: oil, ru: нефть}
