@@ -40,6 +40,12 @@ class Firing:
     rivals: tuple[Rule, ...]
     """The other rules for this fact that were on the agenda."""
 
+    @property
+    def is_on_trust(self) -> bool:
+        """Whether its value is that of a formula over the whole well, which one row cannot check."""
+        action = self.rule.actions[self.fact] if self.rule else None
+        return isinstance(action, Call) and action.formula.scope != "row"
+
 
 @dataclass(frozen=True)
 class Chain:

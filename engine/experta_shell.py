@@ -7,6 +7,8 @@
 - `EXISTS`, `OR` and `TEST` misbehave: rules compile to plain patterns and `NOT` alone.
 - Its matcher offers each fact to every pattern and polls every rule after each firing, which for a whole rule base
   takes many seconds a row: `IndexedRete` wires the same nodes so that a fact reaches only the patterns that name it.
+- It tests a pattern's fields in order of their popularity, so a predicate may be offered another subject's value:
+  each predicate checks the subject itself.
 - Each node copies and checks every token, in case a pattern binds a variable. None does, so that step is skipped.
 - An engine holds one run's state: a lock guards it.
 """
@@ -115,6 +117,7 @@ class Settled(Fact):  # type: ignore[misc]
 class _Held:
     """experta hashes what a fact holds, and arrays have no hash."""
 
+    subject: Hashable
     value: Any
 
 
@@ -185,7 +188,7 @@ class ChainShell(_Engine):
         self._lock = threading.Lock()
         self._memory: dict[Hashable, Any] = {}
         self._conclude: Consequence | None = None
-        self._tests: dict[Callable[[Any], bool], Any] = {}
+        self._tests: dict[tuple[Hashable, Callable[[Any], bool]], Any] = {}
         super().__init__([self._compile(place, link) for place, link in enumerate(links)])
 
     def chain(self, given: Mapping[Any, Any], conclude: Consequence) -> Mapping[Any, Any]:
@@ -194,7 +197,7 @@ class ChainShell(_Engine):
             self._memory, self._conclude = dict(given), conclude
             try:
                 self.reset()
-                self.declare(*(Settled(subject, _Held(value)) for subject, value in given.items()))
+                self.declare(*(Settled(subject, _Held(subject, value)) for subject, value in given.items()))
                 self.run()
                 return self._memory
             finally:
@@ -206,15 +209,16 @@ class ChainShell(_Engine):
             waiting = (activation.rule.place for activation in reversed(shell.agenda.activations))
             rivals = list(takewhile(lambda other: shell._links[other].subject == link.subject, waiting))
             value = shell._memory[link.subject] = shell._conclude(place, rivals, shell._memory)
-            shell.declare(Settled(link.subject, _Held(value)))
+            shell.declare(Settled(link.subject, _Held(link.subject, value)))
 
         # Absences come last, so that a rule that does not apply is never matched and then withdrawn.
         conditions = [*sorted(link.conditions, key=lambda c: c.absent), Condition(link.subject, _anything, absent=True)]
         return _rule([*map(self._pattern, conditions)], link.salience, place, consequence)
 
     def _pattern(self, condition: Condition) -> Any:
-        test = self._tests.setdefault(condition.test, P(lambda held: condition.test(held.value)))
-        return NOT(Settled(condition.subject, test)) if condition.absent else Settled(condition.subject, test)
+        subject, test, absent = condition
+        guarded = self._tests.setdefault((subject, test), P(lambda held: held.subject == subject and test(held.value)))
+        return NOT(Settled(subject, guarded)) if absent else Settled(subject, guarded)
 
 
 def _anything(_: Any) -> bool:

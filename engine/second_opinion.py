@@ -1,6 +1,6 @@
 """A row of the array engine, reasoned again by the chain, and where the two part."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
 
 import numpy as np
@@ -8,7 +8,7 @@ import numpy as np
 from ..knowledge.base import Rule
 from ..knowledge.language.syntax import Call
 from .chain import Chain, run_chain
-from .columns import TOLERANCE
+from .columns import TOLERANCE, Column
 from .inference import Inference, Value
 
 
@@ -30,18 +30,25 @@ def chain_of(inference: Inference, row: int) -> Chain:
     return run_chain(inference.knowledge, given, well_result)
 
 
-def first_disagreement(inference: Inference, row: int, chain: Chain) -> Disagreement | None:
-    """The first fact, in the order of reasoning, with another rule or another value."""
-    for name in inference.knowledge.order:
+def first_disagreement(inference: Inference, row: int, chain: Chain, facts: Sequence[str] = ()) -> Disagreement | None:
+    """The first fact, in the order of reasoning, with another rule or another value. `facts` limits the search."""
+    for name in facts or inference.knowledge.order:
         rules, values = (inference.rule(name, row), chain.rule(name)), (inference.value(name, row), chain.value(name))
         if rules[0] is not rules[1] or not _alike(*values):
             return Disagreement(name, rules, values)
     return None
 
 
-def sampled_rows(size: int, most: int, seed: int) -> list[int]:
-    """All the rows, or as many as `most` of them."""
-    return sorted(np.random.default_rng(seed).permutation(size)[:most].tolist())
+def sampled_rows(size: int, most: int, seed: int, kinds: Sequence[Column] = ()) -> list[int]:
+    """All the rows, or `most` of them. Rows that differ in the columns `kinds` are drawn by turns, however few."""
+    shuffled = np.random.default_rng(seed).permutation(size)
+    kind = np.zeros(size, dtype=np.intp)
+    for column in kinds:
+        distinct, places = np.unique(column[shuffled], return_inverse=True)
+        kind = kind * len(distinct) + places
+    by_kind = np.argsort(kind, kind="stable")
+    turn = np.arange(size) - np.searchsorted(kind[by_kind], kind[by_kind])
+    return sorted(shuffled[by_kind[np.lexsort((by_kind, turn))[:most]]].tolist())
 
 
 def _alike(one: Value, other: Value) -> bool:

@@ -5,7 +5,7 @@ from typing import Annotated
 
 import typer
 
-from ..facts.errors import Both, in_language
+from ..facts.errors import Both, in_language, listed
 from .options import Lang, LangOption, RunArgument
 from .printing import say
 
@@ -13,6 +13,7 @@ FilesArgument = Annotated[
     list[Path] | None,
     typer.Argument(metavar="[FILE]...", help="Logs, layer table, well file or overlay: was the run made from these?"),
 ]
+_ROWS_IN_RUSSIAN = {"layers": "пласты", "samples": "отсчёты"}
 
 
 def verify(folder: RunArgument, files: FilesArgument = None, lang: LangOption = Lang.en) -> None:
@@ -48,10 +49,10 @@ def verify(folder: RunArgument, files: FilesArgument = None, lang: LangOption = 
     compared = Both("every fact's rule and every verdict", "правило каждого факта и все заключения") + (
         Both(", and every working number", ", а также все промежуточные величины") if manifest.format > 1 else ""
     )
-    chained = (
-        Both("every layer", "все пласты")
-        if outcome.chained == outcome.layers
-        else Both(f"{outcome.chained} of {outcome.layers} layers", f"пласты ({outcome.chained} из {outcome.layers})")
+    chained = outcome.chained
+    rows = listed(
+        Both(f"{done} of {size} {title}", f"{_ROWS_IN_RUSSIAN[title]} ({done} из {size})")
+        for title, (done, size) in chained.rows.items()
     )
     lines = [
         Both(
@@ -60,8 +61,16 @@ def verify(folder: RunArgument, files: FilesArgument = None, lang: LangOption = 
         ),
         Both(f"  compared    {compared}", f"  сверены     {compared.ru}"),
         Both(
-            f"  chain       forward chaining on experta reasoned {chained} again, and agrees on every fact",
-            f"  вывод       прямой вывод на experta заново разобрал {chained.ru}; все факты совпали",
+            f"  chain       experta reasoned again {rows}, and agrees on the {chained.agreed:,} facts that it derived",
+            f"  вывод       experta заново разобрала {rows.ru}; все выведенные ею факты совпали ({chained.agreed})",
+        ),
+        Both(
+            f"  on trust    {chained.trusted:,} more facts of those rows, which come from formulas over the whole well",
+            f"  на веру     приняты факты этих строк, которые дают формулы по всей скважине ({chained.trusted})",
+        ),
+        Both(
+            "  zones       summed again by separate arithmetic, except the pay under other cut-offs",
+            "  зоны        суммы пересчитаны независимо, кроме Нпрод при других граничных значениях",
         ),
         Both(
             f"  written by  Paletka {manifest.program}, format {manifest.format}",

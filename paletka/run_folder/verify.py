@@ -3,32 +3,34 @@
 import csv
 import io
 import re
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from dataclasses import dataclass
-from itertools import zip_longest
+from itertools import chain, zip_longest
 from pathlib import Path
 
-from ..engine.inference import Value
-from ..engine.second_opinion import chain_of, first_disagreement, sampled_rows
-from ..engine.well_run import Sheet, WellRun
-from ..explain.tables import layer_columns, sample_columns
+from ..engine.well_run import WellRun
+from ..explain.tables import Columns, layer_columns, sample_columns
 from ..explain.tables.core import core_columns
 from ..explain.tables.zones import zone_columns
 from ..facts.errors import Both, in_language
 from ..facts.vocabulary import term
-from ..knowledge.base import Rule
 from .cells import Cells, as_cells
 from .code_digest import code_digest
 from .csv_table import csv_chunks
 from .las import las_chunks
 from .layout import ALL_FILES, CORE, LAYERS, SAMPLES, SAMPLES_LAS, ZONES
 from .manifest import DamagedRecordError, file_digest
+from .rechain import Rechaining
 from .record import Record, read_record
-from .replay import UNTOLD, first_departure, first_drift, replay, row_name
+from .recount import miscounts
+from .replay import first_departure, first_drift, replay
 
 MOST_CHAINED = 40
-"""The layers that the chain reasons again. Of more, it takes a sample that the seal seeds."""
+"""The layers, and the samples, that the chain reasons again. Of more, it takes a draw that the seal seeds."""
 
+_MISCOUNTED = Both(
+    "the zone table does not add up, which is a fault in Paletka: ", "таблица зон не сходится, и это ошибка в Paletka: "
+)
 _NUMBER = re.compile(r"([-−]?\d+(?:[.,]\d+)?)")
 _COUNTED = ("layer", "variant", "limits", "overlay", "zone_name")
 """Columns whose digits are not rounded from a float."""
@@ -39,12 +41,11 @@ _PROSE = ("summary", "alternative", "system_verdict")
 @dataclass(frozen=True)
 class Verified:
     record: Record
-    layers: int
-    chained: int
+    chained: Rechaining
 
 
 def verify_run(folder: Path) -> Verified | Both:
-    """The record is checked, then the replay against it and against the chain, then each file.
+    """The record is checked, then the replay against it, each file, the zones' sums, and last the chain.
 
     A text is the first difference.
     """
@@ -57,41 +58,24 @@ def verify_run(folder: Path) -> Verified | Both:
             )
     except DamagedRecordError as damage:
         return Both(f"{damage.place}: {damage.problem}", f"{damage.place}: {in_language('ru', damage.problem)}")
-    layers = len(run.layers.logs)
-    rows = sampled_rows(layers, MOST_CHAINED, seed=int(record.manifest.seal, 16))
-    difference = next(_chain_differences(run.layers, rows), None) or next(_file_differences(record, run), None)
-    return difference or Verified(record, layers, len(rows))
+    tables = {LAYERS: layer_columns(run, record.manifest.language), SAMPLES: sample_columns(run)}
+    tables |= {CORE: core_columns(run), ZONES: zone_columns(run)}
+    summed = miscounts(run, tables[SAMPLES] or tables[LAYERS] or {}, zone_columns(run))
+    chained = Rechaining()
+    differences = chain(
+        _file_differences(record, run, tables),
+        (_MISCOUNTED + miscount for miscount in summed),
+        chained.differences(run, MOST_CHAINED, seed=int(record.manifest.seal, 16)),
+    )
+    return next(differences, None) or Verified(record, chained)
 
 
-def _chain_differences(sheet: Sheet, rows: list[int]) -> Iterator[Both]:
-    def told(rule: Rule | None, value: Value) -> Both:
-        other = UNTOLD if value is None else value if isinstance(value, str) else Both("a table", "таблица")
-        spoken = f"{value:.7g}" if isinstance(value, float) else other
-        source = Both(f" by {rule.id}", f" по правилу {rule.id}") if rule else Both(" by no rule", " без правила")
-        return spoken + source
-
-    for row in rows:
-        if parting := first_disagreement(sheet.inference, row, chain_of(sheet.inference, row)):
-            in_arrays, in_chain = map(told, parting.rules, parting.values)
-            yield (
-                Both(
-                    f"the two engines disagree, which is a fault in Paletka: at {row_name(sheet, row)}, "
-                    f"{parting.fact} is {in_arrays} in the array engine and {in_chain} in the chain",
-                    f"две машины вывода расходятся, и это ошибка в Paletka: {row_name(sheet, row).ru}, "
-                    f"{parting.fact} — {in_arrays.ru} в векторной машине и {in_chain.ru} в прямом выводе",
-                )
-            )
-
-
-def _file_differences(record: Record, run: WellRun) -> Iterator[Both]:
+def _file_differences(record: Record, run: WellRun, tables: Mapping[str, Columns | None]) -> Iterator[Both]:
     """Digests tell whether a file was edited. The replay tells where, and whether its values are the record's.
 
     Only the code that wrote a file can be held to its very words and its set of columns.
     """
     same_code = record.manifest.code == code_digest()
-    tables = {LAYERS: layer_columns(run, record.manifest.language), SAMPLES: sample_columns(run)}
-    tables[CORE] = core_columns(run)
-    tables[ZONES] = zone_columns(run) if ZONES in record.manifest.files else None
     for name in filter(record.manifest.files.__contains__, ALL_FILES):
         path, digest = record.folder / name, file_digest(record.folder / name)
         if digest is None:

@@ -11,7 +11,7 @@ from toy import rule, toy_base
 import paletka
 from paletka.cases import all_cases
 from paletka.engine import calls, contest, experta_shell, premises
-from paletka.engine.chain import run_chain
+from paletka.engine.chain import _compiled, run_chain
 from paletka.engine.columns import encode
 from paletka.engine.inference import Context, Inference
 from paletka.engine.second_opinion import chain_of, first_disagreement, sampled_rows
@@ -100,6 +100,25 @@ def test_the_indexed_network_fires_as_expertas_own_does(monkeypatch):
     indexed = firings()
     monkeypatch.setattr(experta_shell.ChainShell, "__matcher__", experta_shell.KnowledgeEngine.__matcher__)
     assert firings() == indexed
+
+
+def test_a_real_layer_fires_alike_on_expertas_own_matcher(case_result, monkeypatch):
+    layers = case_result("modelled-pay-by-zone")._run.layers.inference
+    oil = layers.words("pay").tolist().index("yes")
+    indexed = chain_of(layers, oil)
+    monkeypatch.setattr(experta_shell.ChainShell, "__matcher__", experta_shell.KnowledgeEngine.__matcher__)
+    monkeypatch.setattr("paletka.engine.chain._compiled", _compiled.__wrapped__)
+    own = chain_of(layers, oil)
+    assert first_disagreement(layers, oil, own) is None
+    told = [[(firing.fact, firing.rule, firing.rivals) for firing in done.firings.values()] for done in (own, indexed)]
+    assert told[0] == told[1]
+
+
+def test_the_rows_drawn_include_the_rarest_kind():
+    kind = np.arange(10_000) == 4321
+    draws = [sampled_rows(10_000, 3, seed, [kind]) for seed in range(3)]
+    assert all(4321 in rows and len(set(rows)) == 3 for rows in draws)
+    assert draws[0] != draws[1]
 
 
 def test_tables_and_vectors_pass_through_row_and_well_formulas(monkeypatch):
