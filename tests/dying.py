@@ -1,7 +1,8 @@
-"""Batch tasks whose process dies. They are apart from the tests so that a worker can import them."""
+"""Batch tasks whose process dies or stalls. They are apart from the tests so that a worker can import them."""
 
 import os
 import signal
+import time
 
 from paletka.batch.task import do_well
 from paletka.run_folder.staging import Stage
@@ -19,4 +20,10 @@ def dies_writing(job, well):
             os.kill(os.getpid(), signal.SIGKILL)
 
         Stage.write = write_and_die
+    return do_well(job, well)
+
+
+def stalls(job, well):
+    if well.name == "stalls":
+        time.sleep(120)
     return do_well(job, well)

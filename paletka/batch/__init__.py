@@ -15,14 +15,16 @@ from ..facts.well_file import TABLE_KEYS, WellFile
 from ..knowledge.base import KnowledgeBase
 from ..knowledge.language.schema import Language
 from ..run_folder.code_digest import code_digest
+from ..run_folder.csv_table import csv_chunks, excel_chunks
 from ..run_folder.layout import MANIFEST, ZONES
 from ..run_folder.manifest import file_digest
 from ..run_folder.staging import writing
+from .cluster import on_cluster
 from .companions import the_one
-from .field import INDEX, STATE, SUMMARY, Field, Well, survey
+from .field import EXCEL_SUMMARY, EXCEL_ZONES, INDEX, STATE, SUMMARY, Field, Well, survey
 from .index import index_bytes, may_write_index
-from .pools import on_cluster, on_cores
-from .summary import Outcome, summary_bytes, zones_bytes
+from .pools import on_cores
+from .summary import Outcome, excel_zones_bytes, summary_cells, zones_bytes
 from .task import Job, knowledge_of, replace_file
 
 
@@ -51,7 +53,8 @@ def plan_batch(
             Both("this is the folder of the wells", "это папка с исходными данными скважин"),
             Both("Give --out a folder of its own", "Укажите в --out отдельную папку"),
         )
-    theirs = [name for name in (SUMMARY, ZONES) if os.path.lexists(target / name) and not (target / STATE).is_dir()]
+    tables = SUMMARY, ZONES, EXCEL_SUMMARY, EXCEL_ZONES
+    theirs = [name for name in tables if os.path.lexists(target / name) and not (target / STATE).is_dir()]
     if os.path.lexists(target / MANIFEST) or theirs:
         table = next(iter(theirs), SUMMARY)
         problem = Both(
@@ -64,11 +67,11 @@ def plan_batch(
     field = survey(folder, target, [Path(path) for path in (well, rules, tops) if path], find_well_file=well is None)
     knowledge = load_rules(rules)
     shared, found_tops = shared_well_file(knowledge, field, well, tops)
-    tables = {file.name: file.sha256 for file in shared.files if file.format in TABLE_KEYS}
+    digests = {file.name: file.sha256 for file in shared.files if file.format in TABLE_KEYS}
     wells = [
         one
         for one in field.wells
-        if (name := base_name(one.source)) not in tables or file_digest(one.source) != tables[name]
+        if (name := base_name(one.source)) not in digests or file_digest(one.source) != digests[name]
     ]
     program = __version__, code_digest()
     job = Job(field.folder, target, shared, knowledge.overlay, knowledge.digest, *program, language, report)
@@ -138,6 +141,13 @@ def run_batch(plan: Plan, jobs: int | None = None, scheduler: str | None = None)
         yield outcome
     in_order = [outcomes[well.name] for well in plan.wells]
     replace_file(job, ZONES, zones_bytes(job.out, in_order))
-    replace_file(job, SUMMARY, summary_bytes(in_order))
+    replace_file(job, SUMMARY, b"".join(csv_chunks(summary_cells(in_order))))
+    if job.language == "ru":
+        replace_file(job, EXCEL_ZONES, excel_zones_bytes(job.out, in_order))
+        replace_file(job, EXCEL_SUMMARY, b"".join(excel_chunks(summary_cells(in_order))))
+    else:
+        with writing(job.out):
+            for stale in (EXCEL_ZONES, EXCEL_SUMMARY):
+                (job.out / stale).unlink(missing_ok=True)
     if may_write_index(job.out):
         replace_file(job, INDEX, index_bytes(job, in_order, knowledge_of(job)))

@@ -10,10 +10,11 @@ from pathlib import Path
 
 from ..facts.errors import Both, InputError
 from ..facts.formats.sources import SUFFIXES, base_name, files_in
-from ..run_folder.layout import MANIFEST, ZONES
+from ..run_folder.layout import FOR_EXCEL, MANIFEST, ZONES
 from .companions import companions_among
 
 SUMMARY = "summary.csv"
+EXCEL_SUMMARY, EXCEL_ZONES = "summary.excel.csv", FOR_EXCEL[ZONES]
 INDEX = "index.html"
 STATE = ".paletka-batch"
 """The folder in which a batch remembers what each run was made from."""
@@ -122,7 +123,9 @@ def _run_names(stems: dict[Path, str]) -> list[str]:
     """The stem; where two wells share it, the whole name; where they share that too, with a digest of it."""
     names = {source: _safe(stem) for source, stem in stems.items()}
     for longer in (lambda source: _safe(source.name), _with_digest):
-        counts = Counter([SUMMARY, ZONES, INDEX, *(name.casefold() for name in names.values())])
+        counts = Counter(
+            [SUMMARY, ZONES, EXCEL_SUMMARY, EXCEL_ZONES, INDEX, *(name.casefold() for name in names.values())]
+        )
         names = {source: longer(source) if counts[name.casefold()] > 1 else name for source, name in names.items()}
     return [*names.values()]
 

@@ -1,4 +1,4 @@
-"""Where a batch runs: in this machine's processes, or on a Dask cluster. A worker's death costs one well at most."""
+"""A batch in this machine's processes. A worker's death costs one well at most."""
 
 import gc
 import multiprocessing
@@ -9,21 +9,18 @@ from collections import deque
 from collections.abc import Callable, Iterator, Sequence
 from concurrent.futures import FIRST_COMPLETED, Future, ProcessPoolExecutor, wait
 from concurrent.futures.process import BrokenProcessPool
-from typing import Any
 
-from ..facts.errors import Both, InputError, in_language
+from ..facts.errors import Both, in_language
 from .field import Well
 from .summary import Outcome
 from .task import Job, do_well
 
 Task = Callable[[Job, Well], Outcome]
 
-_CRASHED = Both(
+CRASHED = Both(
     "The process that read this well died, and died again on a second try. It may have run out of memory.",
     "Процесс, читавший эту скважину, дважды завершился аварийно. Возможно, не хватило памяти.",
 )
-_CONNECT_SECONDS = 15
-_WORKER_SECONDS = 3
 _OBJECTS_BETWEEN_COLLECTIONS = 200_000
 
 
@@ -48,71 +45,13 @@ def on_cores(job: Job, wells: Sequence[Well], jobs: int | None, task: Task = do_
                 if not isinstance(future.exception(), BrokenProcessPool):
                     yield future.result()
                 elif well in tried:
-                    yield Outcome(well, "failed", cause=in_language(job.language, _CRASHED))
+                    yield Outcome(well, "failed", cause=in_language(job.language, CRASHED))
                 else:
                     tried.add(well)
                     waiting.append(well)
     finally:
         for worker in (*idle, *(worker for worker, _ in busy.values())):
             worker.shutdown(cancel_futures=True)
-
-
-def on_cluster(job: Job, wells: Sequence[Well], address: str, task: Task = do_well) -> Iterator[Outcome]:
-    try:
-        import distributed
-    except ImportError:
-        raise InputError(
-            None,
-            None,
-            Both("--scheduler needs Dask", "для --scheduler нужен Dask"),
-            Both("Install Paletka with its `cluster` extra", "Установите Paletka с набором зависимостей `cluster`"),
-        ) from None
-    dask: Any = distributed
-    try:
-        client = dask.Client(address, timeout=_CONNECT_SECONDS, set_as_default=False)
-    except (OSError, ValueError, RuntimeError) as error:
-        problem = Both(
-            f"no Dask scheduler answers there ({error})", f"планировщик Dask по этому адресу не отвечает ({error})"
-        )
-        raise InputError(
-            address,
-            None,
-            problem,
-            Both(
-                "Start one with `dask scheduler`, and give its address",
-                "Запустите его командой `dask scheduler` и укажите его адрес",
-            ),
-        ) from None
-    with client:
-        try:
-            client.wait_for_workers(1, timeout=_WORKER_SECONDS)
-        except TimeoutError:
-            remedy = Both(
-                f"Start some with `dask worker {address}`, and run the batch again",
-                f"Запустите их командой `dask worker {address}` и повторите обработку",
-            )
-            raise InputError(
-                address,
-                None,
-                Both("the Dask scheduler has no workers", "у планировщика Dask нет рабочих процессов"),
-                remedy,
-            ) from None
-        submitted = {client.submit(task, job, well, pure=False): well for well in wells}
-        lost = []
-        for future in dask.as_completed(submitted, loop=client.loop):
-            if future.status == "finished":
-                yield future.result()
-            else:
-                lost.append(submitted[future])
-        # Dask blames a worker's death on every task that it held, so each of those now gets a try alone.
-        for well in sorted(lost, key=wells.index):
-            try:
-                yield client.submit(task, job, well, pure=False).result()
-            except dask.KilledWorker:
-                yield Outcome(well, "failed", cause=in_language(job.language, _CRASHED))
-            except Exception as error:
-                cause = Both(f"The cluster failed to run it ({error!r}).", f"Сбой на кластере ({error!r}).")
-                yield Outcome(well, "failed", cause=in_language(job.language, cause))
 
 
 def _cores() -> int:

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Sequence
+from collections.abc import Callable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import Any, Literal, NamedTuple
@@ -22,11 +22,11 @@ from ..facts.errors import Both
 from ..facts.formats.sources import base_name
 from ..facts.well_file import Entry, WellFile
 from ..knowledge.language.formulas import Array
-from ..run_folder.cells import as_cells
-from ..run_folder.csv_table import csv_chunks, csv_field
+from ..run_folder.cells import Cells, as_cells
+from ..run_folder.csv_table import csv_field, excel_field
 from ..run_folder.layout import ZONES
 from ..run_folder.staging import writing
-from .field import Well
+from .field import EXCEL_ZONES, Well
 
 
 class Total(NamedTuple):
@@ -115,7 +115,7 @@ def lack_of_verdict(layers: Columns) -> str:
     )
 
 
-def summary_bytes(outcomes: Sequence[Outcome]) -> bytes:
+def summary_cells(outcomes: Sequence[Outcome]) -> Cells:
     rows = [
         {
             "well": outcome.well.name,
@@ -130,20 +130,26 @@ def summary_bytes(outcomes: Sequence[Outcome]) -> bytes:
     numeric = ("thickness", "mean_porosity", "overruled_thickness", "net", "pay")
     columns = {name: np.array([row[name] for row in rows], float if name in numeric else object) for name in rows[0]}
     columns |= {name: columns.pop(name) for name in numeric[2:]}  # Last, so that released columns stay put.
-    return b"".join(csv_chunks(as_cells(columns)))
+    return as_cells(columns)
 
 
 def zones_bytes(out: Path, outcomes: Sequence[Outcome]) -> bytes:
-    """The rows of each run's `zones.csv` as they were written, after the well's name."""
+    return _joined(out, outcomes, ZONES, ",", csv_field).encode()
+
+
+def excel_zones_bytes(out: Path, outcomes: Sequence[Outcome]) -> bytes:
+    return _joined(out, outcomes, EXCEL_ZONES, ";", excel_field).encode("utf-8-sig")
+
+
+def _joined(out: Path, outcomes: Sequence[Outcome], table: str, separator: str, field: Callable[[str], str]) -> str:
+    """The rows of each run's table as they were written, after the well's name."""
     rows = []
     for name in (outcome.well.name for outcome in outcomes if outcome.state != "failed"):
-        with writing(out / ZONES), (out / name / ZONES).open(encoding="utf-8", newline="") as file:
-            (well,) = next(csv.reader([csv_field(name)]))
-            rows += [{"well": well} | row for row in csv.DictReader(file)]
-    text = io.StringIO()
-    table = csv.DictWriter(
-        text, [*dict.fromkeys(["well", *(name for row in rows for name in row)])], lineterminator="\n"
-    )
-    table.writeheader()
-    table.writerows(rows)
-    return text.getvalue().encode()
+        with writing(out / table), (out / name / table).open(encoding="utf-8-sig", newline="") as file:
+            (well,) = next(csv.reader([field(name)], delimiter=separator))
+            rows += [{"well": well} | row for row in csv.DictReader(file, delimiter=separator)]
+    text, headings = io.StringIO(), dict.fromkeys(["well", *(name for row in rows for name in row)])
+    writer = csv.DictWriter(text, headings, delimiter=separator, lineterminator="\n")
+    writer.writeheader()
+    writer.writerows(rows)
+    return text.getvalue()

@@ -16,6 +16,9 @@ from ..knowledge.base import KnowledgeBase
 
 Block = NDArray[np.uint8]
 
+WHOLE_NUMBER = re.compile("0|-?[1-9][0-9]{,10}")
+"""A text that a spreadsheet shows unchanged if it takes it for a number."""
+
 _MOST_DECIMALS = 6
 _LARGEST_SCALED = 1e17
 _CHUNK_BYTES = 2**21

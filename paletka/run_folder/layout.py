@@ -7,6 +7,8 @@ CORE = "core.csv"
 ZONES = "zones.csv"
 WORKBOOK = "layers.xlsx"
 REPORT = "report.html"
+FOR_EXCEL = {name: name.replace(".csv", ".excel.csv") for name in (LAYERS, SAMPLES, ZONES, CORE)}
+"""The twins that a run in Russian adds."""
 
 MANIFEST = "record/paletka.json"
 """A folder that holds this file is a run."""
@@ -14,4 +16,5 @@ RULES = "record/rules.json"
 OVERLAY = "record/overlay.json"
 ARRAYS = "record/arrays.npz"
 
-ALL_FILES = (LAYERS, SAMPLES, SAMPLES_LAS, ZONES, CORE, WORKBOOK, REPORT, MANIFEST, RULES, OVERLAY, ARRAYS)
+_OUTPUTS = (LAYERS, SAMPLES, SAMPLES_LAS, ZONES, CORE, *FOR_EXCEL.values(), WORKBOOK, REPORT)
+ALL_FILES = (*_OUTPUTS, MANIFEST, RULES, OVERLAY, ARRAYS)

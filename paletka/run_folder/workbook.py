@@ -1,5 +1,7 @@
 """The layers, the zones, and what was assumed and repaired, as an Excel workbook."""
 
+import re
+
 import numpy as np
 
 from ..engine.well_run import WellRun
@@ -19,6 +21,7 @@ _ZONES = Text(en="Zones", ru="Зоны")
 _CAVEATS = Text(en="Assumptions and repairs", ru="Допущения и исправления")
 _ASSUMED = Text(en="assumed", ru="принято")
 _NOTED = {"repair": Text(en="repaired", ru="исправлено"), "remark": Text(en="noted", ru="замечание")}
+_QUANTITY = re.compile(r"(−?\d+(?:[.,]\d+)?(?:e[−+]\d+)?)(?: ?(%)| (\D*))?")
 _TRIAL = Text(en="Pay with the {cutoff} moved by {step}.", ru="Нпрод, если изменить на {step}: {cutoff}.")
 _HEADING_NOTES = {
     "probability": Text(
@@ -61,10 +64,17 @@ def _zone_notes(wording: Wording) -> dict[str, str]:
 
 
 def _statements(run: WellRun, wording: Wording) -> Columns:
-    rows = [(one.key, one.value, one.where, one.thickness, one.effect) for one in accounts(run, wording)]
-    names = ("setting", "value", "where", "thickness", "effect")
+    stated = ((one, *_number_and_unit(one.value)) for one in accounts(run, wording))
+    rows = [(one.key, value, one.where, one.thickness, one.effect, unit) for one, value, unit in stated]
+    names = ("setting", "value", "where", "thickness", "effect", "value_unit")
     cells = zip(names, zip(*rows, strict=True), strict=False)
     return {name: np.array(column, float if name == "thickness" else object) for name, column in cells}
+
+
+def _number_and_unit(value: str) -> tuple[float | str, str]:
+    if not (quantity := _QUANTITY.fullmatch(value)):
+        return value, ""
+    return float(quantity[1].replace("−", "-").replace(",", ".")), quantity[2] or quantity[3] or ""
 
 
 def _caveats(run: WellRun, wording: Wording) -> Columns:

@@ -19,7 +19,7 @@ from numpy.typing import NDArray
 from xlsxwriter.utility import xl_col_to_name, xl_range
 
 from ..explain.tables import Columns
-from .cells import printable
+from .cells import WHOLE_NUMBER, printable
 
 _WIDEST_COLUMN = 100
 _LONGEST_TEXT = 32_767
@@ -89,12 +89,16 @@ def _rows(table: Columns, texts: Mapping[str, int]) -> str:
 
 
 def _cells(letters: str, numbers: list[str], column: NDArray[Any], texts: Mapping[str, int]) -> list[str]:
-    if column.dtype.kind == "f":
-        values = np.where(np.isfinite(column), column, None).tolist()  # type: ignore[call-overload]
-        ends = {value: f'"><v>{value:.16G}</v></c>' for value in set(values) - {None}}
-    else:
-        values = column.tolist()
-        ends = {text: f'" t="s"><v>{texts[str(text)]}</v></c>' for text in dict.fromkeys(values) if text != ""}
+    """A column of labels that only count, as 1, 2, 10, is written as numbers, so that it sorts and looks up as such."""
+    values = (np.where(np.isfinite(column), column, None) if column.dtype.kind == "f" else column).tolist()  # type: ignore[call-overload]
+    distinct = [value for value in dict.fromkeys(values) if value not in ("", None)]
+    counts = all(isinstance(value, str) and WHOLE_NUMBER.fullmatch(value) for value in distinct)
+    ends = {
+        value: f'"><v>{float(value):.16G}</v></c>'
+        if counts or not isinstance(value, str)
+        else f'" t="s"><v>{texts[value]}</v></c>'
+        for value in distinct
+    }
     return [f'<c r="{letters}{at}{end}' if end else "" for at, end in zip(numbers, map(ends.get, values), strict=True)]
 
 

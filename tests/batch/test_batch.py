@@ -1,5 +1,6 @@
 import os
 import shutil
+import signal
 import socket
 import subprocess
 import sys
@@ -10,11 +11,12 @@ from pathlib import Path
 
 import pandas as pd
 import pytest
-from dying import dies_writing
+from dying import dies_writing, stalls
+from excel import as_russian_excel_opens
 from runs import LIMESTONE_10, LIMESTONE_20, PALETKA, command, contents, curves
 
 import paletka
-from paletka.batch import plan_batch, pools, run_batch, task
+from paletka.batch import cluster, plan_batch, pools, run_batch, task
 from paletka.batch.field import survey
 from paletka.run_folder.code_digest import code_digest
 
@@ -191,7 +193,7 @@ class TestDeath:
 
     def test_a_cluster_outlives_a_worker_killed_while_writing(self, tmp_path, monkeypatch):
         distributed = pytest.importorskip("distributed")
-        monkeypatch.setattr("paletka.batch.on_cluster", partial(pools.on_cluster, task=dies_writing))
+        monkeypatch.setattr("paletka.batch.on_cluster", partial(cluster.on_cluster, task=dies_writing))
         field = make(tmp_path / "field", {f"{name}.csv": GOOD for name in ("a", "b", "once", "y", "z")})
         with ExitStack() as stack:
             start = partial(_start_dask, stack, tmp_path)
@@ -206,7 +208,7 @@ class TestDeath:
 
     def test_a_scheduler_without_workers_says_so(self, tmp_path, monkeypatch):
         distributed = pytest.importorskip("distributed")
-        monkeypatch.setattr(pools, "_WORKER_SECONDS", 0.2)
+        monkeypatch.setattr(cluster, "_FIRST_WORKER_SECONDS", 0.2)
         field = make(tmp_path / "field", {"a.csv": GOOD})
         with ExitStack() as stack:
             _start_dask(stack, tmp_path, "scheduler", "--port", "0")
@@ -214,6 +216,35 @@ class TestDeath:
                 address = client.scheduler.address
             with pytest.raises(paletka.InputError, match=r"has no workers.*dask worker"):
                 states(field, tmp_path / "out", address)
+
+    @pytest.mark.parametrize(
+        ("victim", "blow", "loss"),
+        [
+            ("worker", "SIGKILL", "has no workers"),
+            ("scheduler", "SIGKILL", "was lost"),
+            ("scheduler", "SIGSTOP", "was lost"),
+        ],
+    )
+    def test_a_batch_names_the_loss_of_its_cluster_and_resumes(self, tmp_path, monkeypatch, here, victim, blow, loss):
+        distributed = pytest.importorskip("distributed")
+        monkeypatch.setattr("paletka.batch.on_cluster", partial(cluster.on_cluster, task=stalls))
+        field, out = make(tmp_path / "field", {"a.csv": GOOD, "stalls.csv": GOOD}), tmp_path / "out"
+        with ExitStack() as stack:
+            start = partial(_start_dask, stack, tmp_path)
+            dask = {"scheduler": start("scheduler", "--port", "0")}
+            dask["worker"] = start("worker", "--no-nanny", "--nthreads", "2", "--local-directory", tmp_path)
+            with distributed.Client(scheduler_file=str(tmp_path / "scheduler.json"), timeout=60) as client:
+                client.wait_for_workers(1, timeout=60)
+                address = client.scheduler.address
+            outcomes = run_batch(plan_batch(field, out, None, None, "en", report=False), scheduler=address)
+            assert next(outcomes).well.name == "a"
+            monkeypatch.setattr(cluster, "_NEXT_WORKER_SECONDS", 0.2)
+            monkeypatch.setattr(cluster, "_ANSWER_SECONDS", 1)
+            dask[victim].send_signal(getattr(signal, blow))
+            with pytest.raises(paletka.InputError, match=f"{loss}.*not done: stalls.*the batch again"):
+                next(outcomes)
+        assert states(field, out) == {"a": "unchanged", "stalls": "interpreted"}
+        assert contents(out) == expected_files(field, tmp_path / "fresh")
 
 
 def _start_dask(stack, folder, role, *options):
@@ -228,7 +259,7 @@ def _start_dask(stack, folder, role, *options):
 
 def test_a_scheduler_that_does_not_answer_is_named(tmp_path, monkeypatch):
     pytest.importorskip("distributed")
-    monkeypatch.setattr(pools, "_CONNECT_SECONDS", 0.2)
+    monkeypatch.setattr(cluster, "_ANSWER_SECONDS", 0.2)
     with socket.socket() as unanswered:
         unanswered.bind(("127.0.0.1", 0))
         address = f"tcp://127.0.0.1:{unanswered.getsockname()[1]}"
@@ -248,3 +279,13 @@ def test_a_readme_is_skipped_and_a_well_without_verdicts_is_pointed_out(tmp_path
         assert summary[["well", "status"]].to_numpy().tolist() == [["blank", "ok"]]
     make(field, {"letter.txt": "Hello"})
     assert command("batch", field, "--out", tmp_path / "runs", "--no-report").exit_code == 1
+
+
+def test_a_batch_in_russian_has_tables_for_excel_and_one_in_english_leaves_none_stale(tmp_path, here):
+    field, out = make(tmp_path / "field", {"12-3.csv": GOOD}), tmp_path / "out"
+    states(field, out, language="ru")
+    for name, thickness in (("summary", "thickness"), ("zones", "gross")):
+        rows = as_russian_excel_opens(out / f"{name}.excel.csv")
+        assert ({row["well"] for row in rows}, sum(row[thickness] for row in rows)) == ({"12-3"}, 8)
+    states(field, out)
+    assert [*out.rglob("*.excel.csv")] == []

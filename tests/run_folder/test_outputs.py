@@ -10,6 +10,7 @@ import lasio
 import numpy as np
 import pandas as pd
 import pytest
+from excel import as_russian_excel_opens
 from hypothesis import given, settings
 from hypothesis import strategies as st
 from python_calamine import CalamineWorkbook
@@ -70,7 +71,8 @@ def test_the_tables_hold_what_the_result_holds(well, folder):
     (headings, *rows), caveats, (zone_headings, *zones) = sheets(folder / "layers.xlsx")
     assert_same_table(pd.read_csv(folder / "zones.csv"), well.zones)
     assert_same_table(pd.DataFrame(zones, columns=zone_headings), well.zones)
-    assert_same_table(pd.DataFrame(rows, columns=headings), well.layers)
+    counted = well.layers.assign(**{name: pd.to_numeric(well.layers[name]) for name in ("layer", "variant")})
+    assert_same_table(pd.DataFrame(rows, columns=headings), counted)
     assert any(kind == "assumed" and "(neutron.tool" in text for kind, text in caveats)
 
 
@@ -109,6 +111,29 @@ def test_a_layers_name_stays_text(tmp_path):
     written = [row["layer"] for row in csv.DictReader(io.StringIO((folder / "layers.csv").read_text("utf-8")))]
     assert written == ["'=1+1", "'+A1", "'@SUM(1)", "a;'=1", *labels[4:]]
     assert paletka.open_run(folder).layers.layer.tolist() == labels
+
+
+def test_a_run_in_russian_has_twins_that_excel_opens_rightly(tmp_path):
+    labels = ["1-2", "3.1", "007", "1E5", "15/9-19", "май 3", "Истина", "=1+1", '+"a"', "Ю1; верх", "Пласт"]
+    tops = 1 + 1.25 * np.arange(len(labels))
+    beds = pd.DataFrame({"layer": labels, "top": tops, "base": tops + 1.25, "density": 2.5})
+    result = paletka.interpret(beds, lang="ru")
+    folder = result.save(tmp_path / "run", report=False)
+
+    rows = as_russian_excel_opens(folder / "layers.excel.csv")
+    assert [(row["layer"], row["top"]) for row in rows] == [*zip(labels, tops, strict=True)]
+    assert [row["summary"] for row in rows] == result.layers.summary.tolist()
+    assert as_russian_excel_opens(folder / "zones.excel.csv")[0]["gross"] == 13.75
+    assert (folder / "layers.csv").read_bytes().startswith(b"layer,top,base,")
+
+
+@pytest.mark.parametrize(("lang", "unit"), [("en", "g/cm³"), ("ru", "г/см³")])
+def test_the_workbook_keeps_numbers_as_numbers(tmp_path, lang, unit):
+    beds = pd.DataFrame({"layer": ["2", "10"], "top": [1.5, 3], "base": [3, 4], "density": 2.5})
+    result = paletka.interpret(beds, {"mud": {"density": 1.25}, "section": "carbonate"}, lang=lang)
+    (_, *layers), _, (_, *stated), _ = sheets(result.save(tmp_path / "run") / "layers.xlsx")
+    assert [row[:2] for row in layers] == [[2, 1.5], [10, 3]]
+    assert [(row[1], row[-1]) for row in stated if row[0] == "mud.density"] == [(1.25, unit)]
 
 
 @pytest.mark.parametrize("name", ["=1+1", "x\n~A\n1 2 3", "~A", "Скважина №7: куст 2", "a.b : c", "# 5"])
