@@ -40,6 +40,8 @@ def within(interval: Interval, logs: Logs) -> Mask:
 
 def statements(key: str, logs: Logs, well: WellFile) -> Iterator[tuple[Entry | Hint, Mask]]:
     """Each statement of a setting with the rows that it covers. A later one wins over an earlier."""
+    for hint in (hint for hint in logs.local_hints if hint.key == key):
+        yield hint, (logs.depth >= hint.top) & (logs.depth < hint.base)
     for entry in (logs.hints.get(key), well.settings.get(key)):
         if entry:
             yield entry, np.ones(1, dtype=bool)

@@ -86,6 +86,15 @@ class Hint:
 
 
 @dataclass(frozen=True)
+class LocalHint(Hint):
+    """One that holds only from `top` down to `base`: over one of the runs that were spliced into a curve."""
+
+    key: str
+    top: float
+    base: float
+
+
+@dataclass(frozen=True)
 class SourceFile:
     name: str
     sha256: str
@@ -124,6 +133,7 @@ class Logs:
     files: tuple[SourceFile, ...] = ()
     tops: tuple[Pick, ...] = ()
     """Those that the files carry beside their logs."""
+    local_hints: tuple[LocalHint, ...] = ()
 
     def __len__(self) -> int:
         return len(self.top)

@@ -9,7 +9,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from ..logs import METRES_PER, Curve, Logs, Note
+from ..logs import METRES_PER, Curve, LocalHint, Logs, Note
 
 Rows = NDArray[np.intp]
 Floats = NDArray[np.float64]
@@ -56,7 +56,8 @@ def find_layers(
 
     holes = np.flatnonzero(np.diff(depth) > spacing * np.maximum(least[1:], 3)) + 1
     forced = {int(np.searchsorted(depth, at)): at for at in breaks}
-    cuts = sorted({0, size, *holes.tolist(), *forced})
+    changes = np.searchsorted(depth, [edge for hint in samples.local_hints for edge in (hint.top, hint.base)])
+    cuts = sorted({0, size, *holes.tolist(), *forced, *changes.tolist()})
     for values in logs:
         _add_cuts(cuts, np.flatnonzero(np.diff(np.isnan(values))) + 1, least)
     steppers = [_Stepper(values) for values in logs]
@@ -133,11 +134,14 @@ def average(samples: Logs, layers: Logs, reciprocal: Collection[str], geometric:
         name: _mean_curve(curve, start, stop, name in reciprocal, name in geometric)
         for name, curve in samples.curves.items()
     }
+    if scales := [hint for hint in samples.local_hints if hint.key == "neutron.scale"]:
+        curves["neutron"] = _mean_on_one_scale(samples, scales, layers.depth, start, stop)
     averaged = replace(
         layers,
         name=samples.name,
         curves=curves | dict(layers.curves),
         hints=samples.hints,
+        local_hints=samples.local_hints,
         notes=samples.notes + layers.notes,
         files=samples.files + layers.files,
     )
@@ -157,6 +161,15 @@ def _mean_curve(curve: Curve, start: Rows, stop: Rows, reciprocal: bool, geometr
     else:
         values = span_means(curve.values, start, stop)
     return replace(curve, values=values, lines=curve.lines[middle])
+
+
+def _mean_on_one_scale(samples: Logs, scales: Sequence[LocalHint], middles: Floats, start: Rows, stop: Rows) -> Curve:
+    """A layer across a change of the neutron's scale is read on the scale of its middle, from that part alone."""
+    edges = np.unique([(hint.top, hint.base) for hint in scales])
+    bounds = np.concatenate([[0], np.searchsorted(samples.depth, edges), [len(samples)]])
+    part = np.searchsorted(edges, middles, side="right")
+    start, stop = (np.clip(rows, bounds[part], bounds[part + 1]) for rows in (start, stop))
+    return _mean_curve(samples.curves["neutron"], start, stop, reciprocal=False, geometric=False)
 
 
 def _positive(values: Floats) -> Floats:

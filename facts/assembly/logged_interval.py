@@ -15,7 +15,7 @@ from .merging import Track, stated_shift
 from .runs import Run
 
 SHOE_KEY = "hole.casing_shoe"
-_POROSITY_LOGS = ("density", "neutron", "neutron_cu", "neutron_counts", "dt")
+POROSITY_LOGS = ("density", "neutron", "neutron_cu", "neutron_counts", "dt")
 _OPEN_HOLE_TOOLS = ("density", "dt")
 # A run overlaps the casing, and a header's depths differ from the logs', by no more than these lengths.
 _LONGEST_OVERLAP_M = 100.0
@@ -53,20 +53,29 @@ def _shows_open_hole(tracks: Sequence[Track], shoe: float, unit: DepthUnit) -> b
     """A spliced file often keeps only the header of its last run."""
     metre = 1 / METRES_PER[unit]
     for track in tracks:
-        if track.found.name == "caliper" and len(track.logged) and shoe - track.logged[0] > _SLACK_M * metre:
-            above = track.values[(track.depth < shoe) & ~np.isnan(track.values)]
-            lag = max(round(metre / (step_of(track.depth) or metre)), 1)
-            if len(above) > lag and np.ptp(above) > 0:
-                return bool(np.median(np.abs(above[lag:] - above[:-lag])) > _ROUGH_MM)
+        if (rough := is_rough(track, shoe, unit)) is not None:
+            return rough
     tops = [track.logged[0] for track in tracks if track.found.name in _OPEN_HOLE_TOOLS]
     return bool(tops) and bool(shoe - min(tops) > _LONGEST_OVERLAP_M * metre)
+
+
+def is_rough(track: Track, base: float, unit: DepthUnit) -> bool | None:
+    """Whether a caliper shows rock and not pipe above a depth. None if the track cannot tell."""
+    metre = 1 / METRES_PER[unit]
+    if track.found.name != "caliper" or not len(track.logged) or base - track.logged[0] <= _SLACK_M * metre:
+        return None
+    above = track.values[(track.depth < base) & ~np.isnan(track.values)]
+    lag = max(round(metre / (step_of(track.depth) or metre)), 1)
+    if len(above) <= lag or np.ptp(above) == 0:
+        return None
+    return bool(np.median(np.abs(above[lag:] - above[:-lag])) > _ROUGH_MM)
 
 
 def one_shoe(runs: Sequence[tuple[list[Track], Hint | None]], unit: DepthUnit) -> tuple[list[Track], Hint | None]:
     """The well's shoe is that of the run that starts highest. A later run loses what it logged in its own casing."""
 
     def top(tracks: Sequence[Track]) -> float:
-        return min((track.logged[0] for track in tracks if track.found.name in _POROSITY_LOGS), default=np.inf)
+        return min((track.logged[0] for track in tracks if track.found.name in POROSITY_LOGS), default=np.inf)
 
     shoes = [shoe for _, shoe in runs if shoe]
     if not shoes:
@@ -87,7 +96,7 @@ def one_shoe(runs: Sequence[tuple[list[Track], Hint | None]], unit: DepthUnit) -
 
 def _below(track: Track, shoe: float, unit: DepthUnit) -> Track:
     curve = track.found.name
-    if curve not in (*_POROSITY_LOGS, "pe", "caliper", "density_correction", "sp") and "resistivity" not in curve:
+    if curve not in (*POROSITY_LOGS, "pe", "caliper", "density_correction", "sp") and "resistivity" not in curve:
         return track
     if track.logged[0] < shoe:
         name = track.found.column.name
@@ -101,7 +110,7 @@ def outside_run(
     run: Run, tracks: Sequence[Track], unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
 ) -> Iterator[Note]:
     """Readings beyond the interval that the header calls logged. Padding has gone, so these may be another run's."""
-    logged = [track.logged for track in tracks if track.found.name in _POROSITY_LOGS]
+    logged = [track.logged for track in tracks if track.found.name in POROSITY_LOGS]
     for name, sign in (("top_logged", -1), ("base_logged", 1)) if logged else ():
         stated = list(header_depths(run.table, name, unit, wanted, words))
         if not stated:

@@ -10,7 +10,7 @@ from numpy.typing import NDArray
 
 from ..choices import CurveChoice, ReadingChoices
 from ..curves.columns import Candidate, blank_impossible, filled
-from ..curves.scales import named_scale
+from ..curves.hints import counting_ratio
 from ..errors import listed
 from ..formats.sources import choice_for
 from ..formats.table import Floats
@@ -25,6 +25,8 @@ from .runs import Run
 _LEAST_COVERAGE = 0.5
 # Between runs of one name, as GR and GR_2, it takes less.
 _LEAST_COVERAGE_OF_RUN = 0.8
+# A separate run has this share of its readings where the others have none.
+_LEAST_APART = 0.8
 
 
 @dataclass(frozen=True)
@@ -98,7 +100,7 @@ def _shift_texts(what: str, shift: float, unit: DepthUnit) -> tuple[str, str]:
 
 
 def choose(tracks: Sequence[Track], words: Vocabulary) -> dict[str, list[Track]]:
-    """For each standard curve: the best track, then those that continue it above or below."""
+    """For each standard curve: the best track, then those that continue it."""
     chosen = {}
     for name in words.curves:
         if rivals := [track for track in tracks if track.found.name == name]:
@@ -147,28 +149,32 @@ def _with_continuations(rivals: list[Track], words: Vocabulary) -> list[Track]:
         comparable = (
             other.unit == found.unit
             and track.values.shape[1:] == best.values.shape[1:]
-            and _on_one_scale(found, other, words)
             and (words.curves[found.name].spliced or other.column.name == found.column.name)
         )
         # A few samples at either end are the same interval logged by another tool on the string.
-        if comparable and _beyond(track.logged, used).sum() >= max(0.05 * len(track.logged), 1):
-            used.append(track)
+        if comparable and _open_to(track, track.logged, used).sum() >= max(0.05 * len(track.logged), 1):
+            used.append(_counted_as(track, found, words))
         elif not _is_copy(track, best):
             passed.append(other)
     if len(used) > 1:
         more = listed((track.found.label_beside(found) for track in used[1:]), 3)
-        en = f"{found.column.name} was continued above or below by {more}."
-        ru = f"Кривая {found.column.name} продолжена выше или ниже кривой {more.ru}."
+        en = f"{found.column.name} was continued by {more}."
+        ru = f"Кривая {found.column.name} продолжена кривой {more.ru}."
         found.note("spliced", "assumption", en, ru)
     if passed:
         found.note_chosen_over(passed)
     return used
 
 
-def _on_one_scale(one: Candidate, other: Candidate, words: Vocabulary) -> bool:
-    if one.scale and other.scale:
-        return one.scale.value == other.scale.value
-    return one.name != "neutron" or named_scale(one, words) == named_scale(other, words)
+def _counted_as(track: Track, first: Candidate, words: Vocabulary) -> Track:
+    """A run in cps cannot continue one in cpm as it stands."""
+    found = track.found
+    if found.unit != "counts" or (ratio := counting_ratio(first, found, words)) is None:
+        return track
+    en = f"{found.label} was turned from {found.counted_in} to {first.counted_in}, as {first.label} is."
+    ru = f"Кривая {found.label.ru} пересчитана в {term(first.counted_in or '')}, как у {first.label.ru}."
+    found.note("converted", "repair", en, ru)
+    return replace(track, values=track.values * ratio)
 
 
 def _is_copy(track: Track, best: Track) -> bool:
@@ -177,6 +183,16 @@ def _is_copy(track: Track, best: Track) -> bool:
         return False
     values, _ = resample(track.logged, best.depth, best.values, best.reach)
     return bool(np.allclose(values, track.values[filled(track.values)], equal_nan=True))
+
+
+def _open_to(track: Track, depth: Floats, used: Sequence[Track]) -> NDArray[np.bool_]:
+    """Which depths a further track may supply. Only a separate run fills a gap: a twin would undo someone's editing."""
+
+    def unread(wanted: Floats) -> NDArray[np.bool_]:
+        return ~np.any([covered(wanted, one.logged, one.reach) for one in used if len(one.logged)], axis=0)
+
+    is_separate = len(track.logged) > 0 and unread(track.logged).mean() >= _LEAST_APART
+    return _beyond(depth, used) | (is_separate and unread(depth))
 
 
 def _beyond(depth: Floats, tracks: Sequence[Track]) -> NDArray[np.bool_]:
@@ -205,7 +221,7 @@ def on_grid(tracks: Sequence[Track], grid: Floats) -> Curve:
     curve = _resampled(tracks[0], grid)
     for count, track in enumerate(tracks[1:], 1):
         more = _resampled(track, grid)
-        taken = _beyond(grid, tracks[:count]) & filled(more.values)
+        taken = _open_to(track, grid, tracks[:count]) & filled(more.values)
         mask = taken if more.values.ndim == 1 else taken[:, None]
         edges = np.flatnonzero(np.diff(taken, prepend=False, append=False)).reshape(-1, 2).tolist()
         splices = (Splice(start, stop, more.file, more.mnemonic, more.file_unit) for start, stop in edges)

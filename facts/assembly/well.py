@@ -7,11 +7,12 @@ import numpy as np
 
 from ..choices import ReadingChoices
 from ..curves.columns import Candidate
-from ..curves.hints import gather_hints
+from ..curves.hints import gather_hints, neutron_hints
 from ..errors import in_language, listed
 from ..formats.table import Floats
 from ..logs import Curve, DepthUnit, Hint, Logs, Note, SourceFile
 from ..vocabulary import Vocabulary, name_key, vocabulary
+from .cement_bond import refuse_bond_log, without_cased_readings
 from .depths import assumed_unit_note, stated_unit, well_unit
 from .layer_tables import layer_curves, read_layers
 from .logged_interval import SHOE_KEY, one_shoe, outside_run, stated_shoe
@@ -70,6 +71,9 @@ def assemble(
     units, wanted = _depth_units(runs, choices, words, depth_unit)
     build = _layers if runs[0].is_layers else _samples
     body = build(runs, units, wanted, choices, words)
+    hints = gather_hints([run.table for run in runs], {name: parts[0] for name, parts in body.used.items()}, words)
+    neutrons = body.used.get("neutron", ())
+    local = neutron_hints(neutrons, body.curves["neutron"], body.top, words) if len(neutrons) > 1 else []
     used = {id(run.table) for run in runs}
     notes = [note for file in files for note in file.notes]
     notes += [note for run in runs for note in run.notes]
@@ -90,11 +94,11 @@ def assemble(
         body.base,
         body.labels,
         body.curves,
-        gather_hints([run.table for run in runs], {name: parts[0] for name, parts in body.used.items()}, words)
-        | body.hints,
+        {key: hint for key, hint in hints.items() if all(one.key != key for one in local)} | body.hints,
         tuple(dict.fromkeys(notes)),
         tuple(file.file for file in files),
         max([tuple(run.table.tops) for file in files for run in file.runs], key=len),
+        tuple(local),
     )
 
 
@@ -135,12 +139,16 @@ def _samples(
     runs: Sequence[Run], units: list[str], wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary
 ) -> _Body:
     with_shoes = []
-    for run, unit in zip(runs, units, strict=True):
-        own = tracks_of(run, unit, wanted, choices, words)
+    read = [tracks_of(run, unit, wanted, choices, words) for run, unit in zip(runs, units, strict=True)]
+    for run, unit, own in zip(runs, units, read, strict=True):
+        of_file = [track for tracks in read for track in tracks if track.found.table.file == run.table.file]
+        own = without_cased_readings(run, own, of_file, wanted, choices)
         run.notes += outside_run(run, own, unit, wanted, choices, words)
         with_shoes.append((own, stated_shoe(run, own, unit, wanted, choices, words)))
     tracks, shoe = one_shoe(with_shoes, wanted)
     chosen = choose(tracks, words)
+    if not chosen:
+        refuse_bond_log(runs)
     leading = {name: used for name, used in chosen.items() if words.curves[name].lends_depths} or chosen
     grid = common_grid([track for used in leading.values() for track in used]) if chosen else np.empty(0)
     curves = {name: on_grid(used, grid) for name, used in chosen.items()}

@@ -11,7 +11,8 @@ from ..errors import Both, InputError, did_you_mean, listed
 from ..formats.cells import is_null_word, is_number, to_number
 from ..formats.table import Column, Floats, Table
 from ..logs import Hint, LineSpans, Note, line_spans
-from ..vocabulary import Match, Vocabulary, term
+from ..vocabulary import LOGGED_MEASURES, Match, Vocabulary, term
+from . import logarithms
 from .units import convert, judge, judge_beside, usual_units, within
 
 NEGATIVE_NULLS = (
@@ -49,6 +50,8 @@ class Candidate:
     notes: list[Note] = field(default_factory=list)
     scale: Hint | None = None
     """The matrix on whose scale a neutron porosity is."""
+    counted_in: str | None = None
+    """cps or cpm, for a curve in counts whose unit says which."""
 
     @property
     def label(self) -> Both:
@@ -130,11 +133,17 @@ def read_column(
         found.column = column = _without_percent_signs(column)
     require_numbers(table, column)
     written = chosen_unit or ("" if words.is_blank_unit(column.unit) else column.unit)
+    base = None
+    if words.curves[match.name].measure in LOGGED_MEASURES:
+        base, written = logarithms.split_unit(written)
     found.name = _by_unit(found, written, words)
     values = _without_nulls(found)
     spec = words.curves[found.name]
+    if spec.measure in LOGGED_MEASURES and (base or not chosen_unit):
+        values = _linear(found, values, base or logarithms.named_base(column), written or spec.unit)
+    found.counted_in = words.unit("timed_rate", written)
     stated = words.unit(spec.measure, written)
-    if chosen_unit and spec.measure and not stated:
+    if chosen_unit and written and spec.measure and not stated:
         raise InputError(
             None,
             f"well file, curves.{found.name}.unit",
@@ -150,6 +159,28 @@ def read_column(
     found.file_unit = stated if chosen_unit and stated else _settle_unit(found, values, written, words, beside)
     found.values, found.unit = convert(values, found.file_unit, spec, words), spec.unit
     return found
+
+
+def _linear(found: Candidate, values: Floats, base: float | None, unit: str | None) -> Floats:
+    """A logarithm is undone if its base is stated. A column that only may be one is not used."""
+    name = found.column.name
+    if base:
+        en = f"{name} is a logarithm, and was turned back by raising {base:.4g} to its power."
+        ru = f"Кривая {name} дана в логарифмах по основанию {base:.4g} и пересчитана в исходную величину."
+        found.note("converted", "repair", en, ru)
+        return logarithms.antilog(values, base)
+    if why := logarithms.doubt(found.column, values, is_long_normal=found.name == "unfocused_resistivity"):
+        line = f"`curves: {{{found.name}: {{mnemonic: {name!r}, unit: 'log10({unit})'}}}}`"
+        raise UnitDoubtError(
+            found.table.file,
+            f"column {name}",
+            Both(f"{name} may be a logarithm, {why}", f"{name}, возможно, дана в логарифмах, {why.ru}"),
+            Both(
+                f"Put in the well file {line}, or the unit `ln({unit})`, or `{unit}` if it is no logarithm",
+                f"Укажите в файле скважины {line}, либо единицу `ln({unit})`, либо `{unit}`, если это не логарифм",
+            ),
+        )
+    return values
 
 
 def blank_impossible(found: Candidate, words: Vocabulary) -> None:

@@ -16,7 +16,12 @@ from ..errors import Both, InputError, did_you_mean
 Range = tuple[float, float]
 _LATIN_AS_CYRILLIC = str.maketrans("abcehkmoptxy", "авсенкмортху")
 _BRACKETED = re.compile(r"(.+?)[\s,]*[(\[{]([^()\[\]{}]*)[)\]}]")
+_LOGARITHM = re.compile(
+    r"(?:log_?10|log|lg|ln(?=[_(]))[\s_(]*(.+?)\)?|(.+?)[\s_.]*(?:log_?10|log|_lg|_ln)", re.IGNORECASE
+)
 _LONGEST_NAME = 120
+LOGGED_MEASURES = ("resistivity", "conductivity")
+"""Those whose curves may come as logarithms."""
 
 
 class _Entry(BaseModel):
@@ -201,6 +206,8 @@ class Vocabulary:
             measure: {_unit_key(text): name for name, unit in units.items() for text in (name, *unit.spellings)}
             for measure, units in entries.measures.items()
         }
+        for units in (units for units in self._units.values() if "counts" in units.values()):
+            units |= dict.fromkeys(self._units["timed_rate"], "counts")
         known = [*entries.curves, *entries.columns, *entries.words]
         for name in extra:
             if name not in known:
@@ -227,11 +234,18 @@ class Vocabulary:
         stem = self._ending.fullmatch(name)
         if stem and (found := self._names.get(name_key(stem[1]))):
             return [match._replace(rank=match.rank + 1) for match in found]
+        if (inner := _LOGARITHM.fullmatch(name)) and (found := self._names.get(name_key(inner[1] or inner[2]))):
+            logged = (match for match in found if match.name in self.curves)
+            return [m._replace(rank=m.rank + 1000) for m in logged if self.curves[m.name].measure in LOGGED_MEASURES]
         return [
             Match(curve, 1000, name_key(name))
             for curve, spec in self.curves.items()
             if spec.pattern and re.fullmatch(spec.pattern, name.casefold())
         ]
+
+    def _is_logarithm(self, heading: str) -> bool:
+        """The brackets of log10(RT) hold no unit."""
+        return bool(re.match(r"(log|lg|ln)\w* ?\(", heading, re.IGNORECASE) and self.matches(heading))
 
     def stem_matches(self, name: str) -> list[Match]:
         """What the first word of a name such as RHOB_HR or DEPTH_WMSF can mean."""
@@ -269,7 +283,7 @@ class Vocabulary:
     def split_heading(self, heading: str) -> tuple[str, str]:
         """The name and the unit in "DT (us/ft)", "DEPT.F", "Плотность, г/см3" or "top_ft"."""
         heading = " ".join(heading.split())
-        if len(heading) > _LONGEST_NAME or name_key(heading) in self._names:
+        if len(heading) > _LONGEST_NAME or name_key(heading) in self._names or self._is_logarithm(heading):
             return heading, ""
         bracketed = _BRACKETED.fullmatch(heading)
         if bracketed and not bracketed[2].isdigit():

@@ -4,8 +4,8 @@ curves:
   # The instruction has two ratios of Ca/Si, so that name alone means neither.
   rlir: {possible: [0.001, 100], frozen: anywhere, repeat: rlir_repeat, names: [CAIR/SIIR, Ca/Si inelastic, inelastic Ca/Si, Ca/Si ГИНР, Ca/Si неупр]}
   rcas: {possible: [0.001, 100], frozen: anywhere, repeat: rcas_repeat, names: [CACR/SICR, Ca/Si capture, capture Ca/Si, Ca/Si ГИРЗ, Ca/Si захв]}
-  ctcr: {possible: [0, 1.0e+7], repeat: ctcr_repeat}
-  itcr: {possible: [0, 1.0e+7], repeat: itcr_repeat}
+  ctcr: {<<: &rate {measure: timed_rate, unit: cps, guessed: [cps], possible: [0, 1.0e+7]}, repeat: ctcr_repeat}
+  itcr: {<<: *rate, repeat: itcr_repeat}
   rcor_repeat: {possible: [0.001, 100], repeat: rcor_third, names: [RCOR2, RCOR_RPT]}
   rlir_repeat: {possible: [0.001, 100], repeat: rlir_third, names: [RLIR2, RLIR_RPT]}
   rcas_repeat: {possible: [0.001, 100], repeat: rcas_third, names: [RCAS2, RCAS_RPT]}
@@ -15,8 +15,8 @@ curves:
   rcor_fourth: {possible: [0.001, 100], names: [RCOR4]}
   rlir_fourth: {possible: [0.001, 100], names: [RLIR4]}
   rcas_fourth: {possible: [0.001, 100], names: [RCAS4]}
-  ctcr_repeat: {possible: [0, 1.0e+7], names: [CTCR2, CTCR_RPT]}
-  itcr_repeat: {possible: [0, 1.0e+7], names: [ITCR2, ITCR_RPT]}
+  ctcr_repeat: {<<: *rate, names: [CTCR2, CTCR_RPT]}
+  itcr_repeat: {<<: *rate, names: [ITCR2, ITCR_RPT]}
   burst_spectrum: {array: true, possible: [0, 1.0e+12], names: [BURST, INELASTIC, inelastic spectrum, ГИНР]}
   capture_spectrum: {array: true, possible: [0, 1.0e+12], names: [CAPTURE, ГИРЗ]}
 

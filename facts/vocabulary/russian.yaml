@@ -5,6 +5,8 @@ terms:
   neutron: НК
   neutron_cu: НК в условных единицах
   neutron_counts: НК в импульсах
+  cement_bond: АКЦ
+  collar_locator: локатор муфт
   neutron_limestone: НК в шкале известняка
   neutron_sandstone: НК в шкале песчаника
   neutron_dolomite: НК в шкале доломита
@@ -76,6 +78,8 @@ terms:
   api: ед. API
   uR/h: мкР/ч
   counts: имп.
+  cps: имп/с
+  cpm: имп/мин
   cps: имп/с
   cu: усл. ед.
   c.u.: усл. ед.

@@ -48,9 +48,13 @@ measures:
     api: {spellings: [gapi, api units, apiu, api-gr, ºapi, °api, ед.api]}
     uR/h: {spellings: [ur/hr, mkr/h, mkr/ch, mcr/h, urh, mkr, мкр/ч, мкр/час, мкр]}
     counts: &counts
-      spellings: [count, cps, cpm, c/s, 1/s, 1/min, cnts, cts, hz, imp/min, imp/s, imp, имп/мин, имп/с, имп/сек, имп]
+      spellings: [count, cnts, cts, imp, имп]
   count_rate:
     counts: *counts
+  # Each of these is also a spelling of `counts`.
+  timed_rate:
+    cps: {spellings: [c/s, 1/s, hz, c/sec, cts/s, cnts/s, counts/s, counts/sec, counts/second, imp/s, imp/sec, имп/с, имп/сек]}
+    cpm: {scale: 0.016666666666666666, spellings: [c/min, 1/min, cts/min, cnts/min, counts/min, counts/minute, imp/min, имп/мин]}
   conventional:
     cu: {spellings: [conventional, usl, usl.ed, ue, усл.ед, усл, у.е, ст.ед]}
   potential:

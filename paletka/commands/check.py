@@ -213,8 +213,10 @@ def _logs_report(lang: Lang, logs: "Logs", with_files: bool) -> Iterator[str]:
     widths = [max(map(len, cells)) for cells in zip(*rows, strict=True)]
     for row in rows:
         yield "    " + "  ".join(cell.ljust(width) for cell, width in zip(row, widths, strict=True)).rstrip()
-    if logs.hints:
-        yield _entry(lang, "settings", ", ".join(f"{key} = {hint.value}" for key, hint in logs.hints.items()))
+    settings = [f"{key} = {hint.value}" for key, hint in logs.hints.items()]
+    settings += [f"{hint.key} = {hint.value} ({hint.place.removeprefix('column ')})" for hint in logs.local_hints]
+    if settings:
+        yield _entry(lang, "settings", ", ".join(dict.fromkeys(settings)))
 
 
 def _origins(curve: "Curve") -> list[tuple[str, str]]:

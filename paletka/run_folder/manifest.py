@@ -8,7 +8,7 @@ from typing import Any
 from pydantic import BaseModel, ConfigDict, Field, ValidationError
 
 from ..facts.errors import Both, InputError, refusal_of
-from ..facts.logs import DepthUnit, Hint, Note, Pick, SourceFile, Splice
+from ..facts.logs import DepthUnit, Hint, LocalHint, Note, Pick, SourceFile, Splice
 from ..facts.well_file import WellFile
 from ..knowledge.language.schema import Language
 from .layout import MANIFEST
@@ -56,6 +56,7 @@ class StoredLogs(_Stored):
     hints: dict[str, Hint]
     notes: tuple[Note, ...]
     tops: tuple[Pick, ...] = ()
+    local_hints: tuple[LocalHint, ...] = ()
 
 
 class Manifest(_Stored):

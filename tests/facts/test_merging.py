@@ -40,7 +40,7 @@ def test_a_second_run_continues_the_first_and_keeps_its_own_cells(tmp_path):
     )
 
 
-@pytest.mark.parametrize(("upper", "lower"), [("GR.API", "GK.uR/h"), ("NPHL.%", "NPHS.%"), ("NNB.", "NNB_1.")])
+@pytest.mark.parametrize(("upper", "lower"), [("GR.API", "GK.uR/h"), ("NNB.", "NNB_1.")])
 def test_runs_on_different_scales_are_not_spliced(tmp_path, upper, lower):
     files = {"a.las": run(f"DEPT.M {upper}", [1, 2], [20, 20]), "b.las": run(f"DEPT.M {lower}", [3, 4], [5, 5])}
     logs = read(tmp_path, files)
