@@ -30,9 +30,11 @@ def chain_of(inference: Inference, row: int) -> Chain:
     return run_chain(inference.knowledge, given, well_result)
 
 
-def first_disagreement(inference: Inference, row: int, chain: Chain, facts: Sequence[str] = ()) -> Disagreement | None:
+def first_disagreement(
+    inference: Inference, row: int, chain: Chain, facts: Sequence[str] | None = None
+) -> Disagreement | None:
     """The first fact, in the order of reasoning, with another rule or another value. `facts` limits the search."""
-    for name in facts or inference.knowledge.order:
+    for name in inference.knowledge.order if facts is None else facts:
         rules, values = (inference.rule(name, row), chain.rule(name)), (inference.value(name, row), chain.value(name))
         if rules[0] is not rules[1] or not _alike(*values):
             return Disagreement(name, rules, values)

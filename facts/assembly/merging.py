@@ -189,7 +189,7 @@ def _open_to(track: Track, depth: Floats, used: Sequence[Track]) -> NDArray[np.b
     """Which depths a further track may supply. Only a separate run fills a gap: a twin would undo someone's editing."""
 
     def unread(wanted: Floats) -> NDArray[np.bool_]:
-        return ~np.any([covered(wanted, one.logged, one.reach) for one in used if len(one.logged)], axis=0)
+        return np.asarray(~np.any([covered(wanted, t.logged, t.reach) for t in used if len(t.logged)], axis=0))
 
     is_separate = len(track.logged) > 0 and unread(track.logged).mean() >= _LEAST_APART
     return _beyond(depth, used) | (is_separate and unread(depth))

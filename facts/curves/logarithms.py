@@ -53,7 +53,7 @@ def doubt(column: Column, values: Floats, is_long_normal: bool) -> Both | None:
 
 def antilog(values: Floats, base: float) -> Floats:
     with np.errstate(over="ignore"):
-        return np.round(np.power(base, values), 10)
+        return np.asarray(np.power(base, values), dtype=float).round(10)
 
 
 def _marks(column: Column) -> dict[str, float | None]:

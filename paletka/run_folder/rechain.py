@@ -1,6 +1,6 @@
 """Some rows of a run reasoned again by the chain, with a count of what that proved."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -40,7 +40,7 @@ class Rechaining:
                     )
                 yield from (_at(sheet, row, parting) for parting in partings if parting)
 
-    def _parting(self, inference: Inference, row: int, facts: list[str]) -> Both | None:
+    def _parting(self, inference: Inference, row: int, facts: Sequence[str]) -> Both | None:
         chain = chain_of(inference, row)
         concluded = [firing for name in facts if (firing := chain.firings.get(name)) and firing.rule]
         trusted = sum(firing.is_on_trust for firing in concluded)

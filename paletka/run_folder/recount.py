@@ -121,7 +121,7 @@ def _of_layers(logs: Logs, zones: Iterable[tuple[float, float]]) -> Iterator[lis
     """Of layers that overlap, the one that starts deeper counts; of those that start together, the thinner."""
     tops, bases = logs.top.tolist(), logs.base.tolist()
     edges = sorted({*tops, *bases})
-    owners = {}
+    owners: dict[tuple[float, float], int] = {}
     for row in sorted(range(len(tops)), key=lambda row: (tops[row], -bases[row])):
         owners |= dict.fromkeys(
             pairwise(edges[bisect_left(edges, tops[row]) : bisect_left(edges, bases[row]) + 1]), row

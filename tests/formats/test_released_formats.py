@@ -34,7 +34,8 @@ def test_a_version_1_well_file_and_overlay_work_with_todays_rules():
     assert ["our_tight" in limits for limits in layers["limits"]] == [True, False, False, False]
 
 
-def test_a_version_2_run_opens_whole_and_verifies_with_its_overrules_and_its_trials_of_the_cut_offs():
+def test_a_version_2_run_opens_whole_and_verifies_with_its_overrules_and_its_trials_of_the_cut_offs(monkeypatch):
+    monkeypatch.setattr("paletka.run_folder.verify.MOST_CHAINED", 12)
     result = paletka.open_run(V2 / "run")
     for table in ("layers", "samples", "zones"):
         stored = pd.read_csv(V2 / f"run/{table}.csv").select_dtypes("float").dropna(axis=1, how="all")

@@ -30,7 +30,8 @@ def made(tmp_path_factory):
 
 
 @pytest.fixture
-def run(made, tmp_path):
+def run(made, tmp_path, monkeypatch):
+    monkeypatch.setattr("paletka.run_folder.verify.MOST_CHAINED", 2)
     return shutil.copytree(made[1], tmp_path / "run")
 
 

@@ -141,6 +141,7 @@ def test_the_chain_catches_a_run_that_a_broken_engine_both_wrote_and_replays(lat
 
 
 def test_verify_says_how_many_layers_the_chain_reasoned(stored, monkeypatch):
-    assert "reasoned every layer again" in command("verify", stored).output
+    monkeypatch.setattr(verify, "MOST_CHAINED", 15)
+    assert "again 15 of 15 layers" in command("verify", stored).output
     monkeypatch.setattr(verify, "MOST_CHAINED", 3)
-    assert "reasoned 3 of 15 layers again" in command("verify", stored).output
+    assert "again 3 of 15 layers" in command("verify", stored).output
