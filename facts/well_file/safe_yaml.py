@@ -23,7 +23,7 @@ MAX_VALUES = 500_000
 """With every alias written out."""
 
 Location = tuple[str | int, ...]
-_Loader = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
+LOADER = getattr(yaml, "CSafeLoader", yaml.SafeLoader)
 
 
 @dataclass
@@ -74,7 +74,7 @@ def read_yaml(source: str | os.PathLike[str], unsaved: bytes | None = None) -> Y
     text = decode(data, file.name).text.replace("\u00a0", " ")
     try:
         _check_shape(text, file.name)
-        root = yaml.compose(text, _Loader)
+        root = yaml.compose(text, LOADER)
     except yaml.YAMLError as error:
         mark = getattr(error, "problem_mark", None)
         raise InputError(
@@ -97,7 +97,7 @@ def read_yaml(source: str | os.PathLike[str], unsaved: bytes | None = None) -> Y
 def _check_shape(text: str, name: str) -> None:
     """Refuse from the stream of events, before anything recurses."""
     depth = aliases = 0
-    for event in yaml.parse(text, _Loader):
+    for event in yaml.parse(text, LOADER):
         depth += isinstance(event, yaml.CollectionStartEvent) - isinstance(event, yaml.CollectionEndEvent)
         aliases += isinstance(event, yaml.AliasEvent)
         if depth > MAX_DEPTH or aliases > MAX_ALIASES:

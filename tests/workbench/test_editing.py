@@ -35,7 +35,7 @@ def data_of(text):
     ("path", "value", "old", "new"),
     [
         (("hole", "diameter_mm"), "216", "190", "216"),
-        (("mud", "density"), "1.3", "{ kind: clay,  density: 1.20 }", "{kind: clay, density: 1.3}"),
+        (("mud", "density"), "1.3", "1.20", "1.3"),
         (("saturation", "rw_ohm_m"), "0.05", "0,07", "0.05"),
         (("zones", 1, "gamma", "clean"), "15", "  base: 30\n", "  base: 30\n  gamma: {clean: 15}\n"),
         (("zones", 2), {"name": "Hugin"}, "  base: 30\n", "  base: 30\n- {name: Hugin}\n"),
@@ -86,9 +86,60 @@ def test_a_change_to_one_zone_does_not_reach_another_through_an_alias(text, zone
     assert [zones[zone]["mud"], zones[1 - zone]["mud"]] == [{"density": "1.1"}, {"density": "1.5"}]
 
 
-def test_text_that_the_writer_would_change_or_cannot_take_is_left_to_an_editor():
+@pytest.mark.parametrize(
+    ("text", "edit", "expected"),
+    [
+        pytest.param(
+            "zones:\n- &a {name: A, mud: {density: 1.5}, sp: {sand: 3}}\n- {<<: *a, name: B}  # b\n",
+            Edit(("zones", 1, "mud", "density"), None),
+            "zones:\n- &a {name: A, mud: {density: 1.5}, sp: {sand: 3}}\n- {sp: {sand: 3}, name: B}  # b\n",
+            id="a key that a merge supplies is cleared",
+        ),
+        pytest.param(
+            "a: &a {x: 1, y: 2}\nb:\n  <<: *a\n  x: 5\n",
+            Edit(("b", "x"), None),
+            "a: &a {x: 1, y: 2}\nb:\n  y: 2\n",
+            id="a cleared key does not fall back on the merge",
+        ),
+        pytest.param(
+            "mud:\n  kind: clay\n  # density: 1.3\n\n# Of the hole.\nhole: {diameter_mm: 190}\n",
+            Edit(("mud", "density"), "1.1"),
+            "mud:\n  kind: clay\n  density: 1.1\n  # density: 1.3\n\n# Of the hole.\nhole: {diameter_mm: 190}\n",
+            id="a new key stays above the next section's comment",
+        ),
+        pytest.param(
+            "zones:\n  - name: A\n\n# By Ivanov.\noverrules: []\n",
+            Edit(("zones", 1), {"name": "B"}),
+            "zones:\n  - name: A\n  - {name: B}\n\n# By Ivanov.\noverrules: []\n",
+            id="so does a new item",
+        ),
+        pytest.param(
+            "gamma:\n  clay_chart: [[0,   0],   # clean\n    [0.5, 30],\n    [1, 100]]\nname: A\n",
+            Edit(("name",), "B"),
+            "gamma:\n  clay_chart: [[0,   0],   # clean\n    [0.5, 30],\n    [1, 100]]\nname: B\n",
+            id="a chart is left alone",
+        ),
+        pytest.param(
+            "chart: [\n  [0, 0],  # clean\n  [1, 90]  # shale\n]\n",
+            Edit(("chart",), [["0", "5"], ["1", "90"], ["2", "100"]]),
+            "chart: [\n  [0, 5],  # clean\n  [1, 90],  # shale\n  [2, 100]\n]\n",
+            id="a changed chart keeps its lines",
+        ),
+        pytest.param(
+            "a: 1  # checked\nb: 2  # checked\nc: 3\n",
+            Edit(("b",), None),
+            "a: 1  # checked\n# checked\nc: 3\n",
+            id="a comment stays though its twin does",
+        ),
+    ],
+)
+def test_layouts(text, edit, expected):
+    assert edited(text, [edit]) == expected
+
+
+def test_text_that_cannot_take_a_change_is_left_to_an_editor():
     with pytest.raises(InputError, match="Edit its text"):
-        edited("name: !!float seven\n", [Edit(("mud", "density"), "1.1")])
+        edited("- a list\n", [Edit(("mud", "density"), "1.1")])
 
 
 TYPED = st.text(st.characters(codec="utf-8"), max_size=20) | st.sampled_from(["null", "~", "no", "1,5", "a: b", "*x"])
