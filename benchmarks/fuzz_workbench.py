@@ -69,6 +69,7 @@ def any_request(chance: random.Random, state: dict) -> tuple[str, dict]:
         4: chance.choice([act("text", text=text), act("top", top=top)]),
         2: chance.choice([("ask", {"depth": chance.uniform(990, 1070), **question}), ("part", {"part": part})]),
         1: chance.choice([act("text", text=WELL_FILE), *map(act, ("undo", "redo", "save", "take_from_disk"))]),
+        0.5: chance.choice([act("text", text=text, typed_over=WELL_FILE), act("take_typed", text=text)]),
     }
     return chance.choices([*requests.values()], [*requests])[0]
 

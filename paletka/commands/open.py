@@ -1,6 +1,7 @@
 """`paletka open`: the workbench, served to this machine's own browser."""
 
 import gc
+from collections.abc import Iterator
 from contextlib import suppress
 from typing import TYPE_CHECKING, Annotated
 
@@ -11,7 +12,7 @@ from .options import CoreOption, Lang, LangOption, RulesOption, SurveyOption, To
 from .printing import say
 
 if TYPE_CHECKING:
-    from ..workbench.bench import Workshop
+    from ..workbench.workshop import Workshop
 
 
 def open_workbench(
@@ -52,9 +53,21 @@ def open_workbench(
         threading.Thread(target=webbrowser.open, args=[server.address], daemon=True).start()
     with suppress(KeyboardInterrupt):
         server.run()
-    for place in workshop.unsaved():
-        en = f"Changes to {place.well_file} are not saved. They come back when you open the well again."
-        tell(Both(en, f"Изменения в {place.well_file} не сохранены. Они вернутся, когда вы снова откроете скважину."))
+    tell(*_unsaved(workshop))
+
+
+def _unsaved(workshop: "Workshop") -> Iterator[Both]:
+    from ..workbench.draft import drafts_of
+
+    for name, place in workshop.places.items():
+        told = Both(f"Changes to {place.well_file} are not saved. ", f"Изменения в {place.well_file} не сохранены. ")
+        document = workshop.documents.get(name)
+        if document and document.draft_failure and not document.is_saved:
+            en = "No draft could be written either, so copy the text from here:\n\n"
+            yield told + Both(en, "Черновик записать тоже не удалось, скопируйте текст отсюда:\n\n") + document.text
+        elif drafts_of(place.well_file):
+            en = "They come back when you open the well again."
+            yield told + Both(en, "Они вернутся, когда вы снова откроете скважину.")
 
 
 def _opened(workshop: "Workshop") -> list[Both]:

@@ -2,32 +2,34 @@
 
 import os
 import secrets
-import threading
 from collections.abc import Callable, Mapping, Sequence
-from contextlib import AbstractContextManager
+from contextlib import AbstractContextManager, suppress
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
-from ..api import read_inputs
+from ..api import load_rules, read_inputs
 from ..batch import shared_well_file
 from ..batch.task import well_file_of
 from ..engine.core_unit import with_core_unit_checked
 from ..engine.givens import well_file_schema
 from ..engine.well_run import WellRun, run_well
 from ..explain.tables import Columns, layer_columns
-from ..facts.errors import Both, InputError, did_you_mean
+from ..facts.errors import Both, InputError, listed
+from ..facts.formats.sources import base_name
 from ..facts.logs import Logs
 from ..facts.well_file import WellFile, read_well_file
+from ..facts.well_file.model import ZoneOfTop
 from ..facts.well_file.safe_yaml import Location, read_yaml
 from ..facts.zoning.placing import place as placed
 from ..knowledge.base import KnowledgeBase
 from ..knowledge.language.schema import Language
 from ..run_folder import write_run
-from .document import Document, draft_of
+from .document import Document
 from .editing import Edit, edited
 from .fence import Fence
 from .places import Place
+from .watch import Watch
 
 TABLE_PATHS: Mapping[str, Location] = {"tops": ("tops",), "core": ("core", "file"), "survey": ("survey",)}
 """Where the well file names the table that each option gives."""
@@ -39,11 +41,14 @@ class StaleError(InputError):
     """The page that asks shows an earlier state of the well."""
 
 
+class TypedOverError(InputError):
+    """The well file's text is no longer the one that the typing began from."""
+
+
 @dataclass(frozen=True)
 class Options:
     """What the command line gave for every well."""
 
-    knowledge: KnowledgeBase
     rules: Path | None = None
     layers: Path | None = None
     named_files: Mapping[str, Path] = field(default_factory=dict)
@@ -55,6 +60,8 @@ class Outcome:
     run: WellRun
     stated: Any
     """The well file's own text as plain data."""
+    field_zones: tuple[ZoneOfTop, ...]
+    """Those that the well files beneath it state."""
     _columns: dict[tuple[Language, bool], Columns] = field(default_factory=dict)
 
     def columns(self, language: Language, stability: bool = True) -> Columns:
@@ -63,33 +70,51 @@ class Outcome:
         return self._columns[language, stability]
 
 
+@dataclass(frozen=True)
+class Rereading:
+    files: list[str]
+    """The names of those that changed on the disk."""
+    before: Outcome | None
+
+
+def open_document(place: Place, options: Options) -> Document:
+    document = Document(place.well_file)
+    if named := options.named_files.items():
+        _stated(document, document.text)
+        edits = [
+            Edit(TABLE_PATHS[key], name_in(place.well_file, path) if path != NO_TABLE else "no") for key, path in named
+        ]
+        document.change(edited(document.text, edits))
+    return document
+
+
+def name_in(well_file: Path, file: Path) -> str:
+    """As the well file names it: from its own folder, unless the two lie far apart."""
+    whole = Path(os.path.realpath(file.parent), file.name)
+    folder = Path(os.path.realpath(well_file.parent))
+    near = [base for base in (folder, *folder.parents[:2]) if whole.is_relative_to(base) and base != base.parent]
+    return Path(os.path.relpath(whole, folder)).as_posix() if near else whole.as_posix()
+
+
 class Bench:
-    def __init__(self, place: Place, options: Options) -> None:
+    """The page, the PDF and the run folder are all made from `result`, and `revision` names it."""
+
+    def __init__(self, place: Place, document: Document, options: Options) -> None:
         self.place = place
+        self.document = document
         self.options = options
-        self.document = Document(place.well_file)
         self.fence = Fence()
-        self.revision = secrets.token_hex(6)
         self.result: Outcome | None = None
         self.failure: InputError | None = None
-        """Why the text on the disk gives no result."""
-        self.draft_failure: InputError | None = None
+        """Why the files on the disk give no result."""
+        self.rereading: Rereading | None = None
+        """If that is what led to this revision."""
+        self._knowledge: KnowledgeBase | None = None
         self._inputs: tuple[tuple[object, ...], tuple[Logs, Logs | None]] | None = None
-        if options.named_files:
-            self._stated(self.document.text)
-            named = [
-                Edit(TABLE_PATHS[key], self.name_of(path) if path != NO_TABLE else "no")
-                for key, path in options.named_files.items()
-            ]
-            self.document.change(edited(self.document.text, named))
+        self._listings: list[list[str]] | None = None
+        self._found: set[Path] = set()
+        self._come_or_gone()
         self._load()
-
-    def name_of(self, file: Path) -> str:
-        """As the well file names it: from its own folder, unless the two lie far apart."""
-        whole = Path(os.path.realpath(file.parent), file.name)
-        folder = Path(os.path.realpath(self.place.well_file.parent))
-        near = [base for base in (folder, *folder.parents[:2]) if whole.is_relative_to(base) and base != base.parent]
-        return Path(os.path.relpath(whole, folder)).as_posix() if near else whole.as_posix()
 
     def required_result(self) -> Outcome:
         if self.failure:
@@ -98,13 +123,23 @@ class Bench:
         return self.result
 
     def require_revision(self, revision: str) -> None:
-        if revision != self.revision:
-            problem = Both("the well was changed in another window", "скважина изменена в другом окне")
-            remedy = Both("This one now shows it; make the change again", "Теперь это видно и здесь; повторите правку")
-            raise StaleError(None, None, problem, remedy)
+        if revision == self.revision:
+            return
+        problem = Both("the well was changed in another window", "скважина изменена в другом окне")
+        if self.rereading:
+            names = listed(self.rereading.files, 4)
+            problem = Both(f"files changed on disk: {names}", f"на диске изменились файлы: {names.ru}")
+        remedy = Both("The page now shows it; try again", "Теперь это видно на странице; повторите действие")
+        raise StaleError(None, None, problem, remedy)
+
+    def require_text(self, *texts: str) -> None:
+        if self.document.text not in texts:
+            problem = Both("it has changed since the typing began", "пока вы набирали текст, он изменился")
+            remedy = Both("Choose which version to go on with", "Выберите, с какой версией продолжить")
+            raise TypedOverError(self.place.well_file.name, None, problem, remedy)
 
     def edit(self, edits: Sequence[Edit]) -> None:
-        self._stated(self.document.text)
+        _stated(self.document, self.document.text)
         self.replace_text(edited(self.document.text, edits))
 
     def replace_text(self, text: str) -> None:
@@ -112,53 +147,69 @@ class Bench:
         if text != self.document.text or self.failure:
             self._step(text, lambda: self.document.change(text))
 
+    def take_typed(self, text: str) -> Path:
+        """The text that it replaces is kept in a copy, whose path is returned."""
+        with self._trust_in(text):
+            self._outcome(text)
+        copy = self.set_aside(self.document.text)
+        self.replace_text(text)
+        return copy
+
+    def set_aside(self, text: str) -> Path:
+        return self.document.copy(self.document.bytes_of(text))
+
     def undo(self) -> None:
         if self.document.earlier:
-            self._step(self.document.earlier[-1], self.document.undo)
+            self._step(self.document.earlier[-1].text, self.document.undo)
 
     def redo(self) -> None:
         if self.document.later:
-            self._step(self.document.later[-1], self.document.redo)
-
-    def save(self) -> Path:
-        self.document.save()
-        self._keep_draft()
-        return self.place.well_file
-
-    def save_over(self) -> Path | None:
-        copy = self.document.save_over()
-        self._keep_draft()
-        return copy
+            self._step(self.document.later[-1].text, self.document.redo)
 
     def take_from_disk(self) -> Path | None:
         copy = self.document.take_from_disk()
         self._load()
-        self._keep_draft()
         return copy
 
     def follow_disk(self) -> None:
-        """With no unsaved work to lose, take up what an editor has done to the well file or a program to the logs."""
-        if self.document.is_saved and self.document.has_changed_on_disk():
-            self.take_from_disk()
-        elif self.failure or (self._inputs and self._inputs[0][0] != self._stamps()):
-            self._load()
+        """Take up a change to any file that the well is read from; to the well file, only if no work is unsaved."""
+        changed = [*self.fence.watch.changed(), *self._come_or_gone()]
+        if changed:
+            self.fence.watch, self._knowledge, self._inputs = Watch(), None, None
+        try:
+            if self.document.is_saved and self.document.has_changed_on_disk():
+                self.document.take_from_disk()
+                changed.append(self.place.well_file)
+        finally:
+            if changed:
+                rereading = Rereading([*dict.fromkeys(map(base_name, changed))], self.result)
+                self._load()
+                self.rereading = rereading
 
     def write_run(self, language: Language) -> Path:
-        """The well file is saved first, and all is read afresh, so that the run is the command line's."""
-        self.save()
-        self._inputs = None
-        with self.fence.enforced():
-            fresh = self._outcome(self.document.text)
-        return write_run(fresh.run, fresh.columns(language), self.place.run_folder, language)
+        """The well file is saved first, so that the run is the command line's."""
+        result = self.required_result()
+        self.document.save()
+        return write_run(result.run, result.columns(language), self.place.run_folder, language)
 
     def command(self, language: Language) -> str:
         given = (("--layers", self.options.layers), ("--rules", self.options.rules))
         options = [word for flag, path in given if path for word in (flag, str(path))]
         return self.place.command(options + ["--lang", language] * (language != "en"))
 
+    def _come_or_gone(self) -> list[Path]:
+        before = self._found
+        if (listings := self.place.listings()) != self._listings:
+            self._listings = listings
+            # A folder that has gone or cannot be listed is told of by the run.
+            with suppress(InputError):
+                self.place = self.place.afresh()
+                self._found = self.place.found()
+        return sorted(before ^ self._found)
+
     def _load(self) -> None:
         """Text from the disk stands even if it fails, so that it can be mended in the page."""
-        self.revision = secrets.token_hex(6)
+        self.revision, self.rereading = secrets.token_hex(6), None
         try:
             with self.fence.widening():
                 self.result, self.failure = self._outcome(self.document.text), None
@@ -169,26 +220,19 @@ class Bench:
         with self._trust_in(text):
             result = self._outcome(text)
         take()
-        self.result, self.failure, self.revision = result, None, secrets.token_hex(6)
-        self._keep_draft()
+        self.result, self.failure, self.revision, self.rereading = result, None, secrets.token_hex(6), None
+        self.document.keep_draft()
 
     def _trust_in(self, text: str) -> AbstractContextManager[None]:
         return self.fence.widening() if text == self.document.saved_text else self.fence.enforced()
 
-    def _keep_draft(self) -> None:
-        try:
-            self.document.keep_draft()
-            self.draft_failure = None
-        except InputError as error:
-            self.draft_failure = error
-
-    def _stated(self, text: str) -> Any:
-        """It also holds the text to the limits of size and nesting, before the editor recurses into it."""
-        return read_yaml(self.place.well_file, self.document.bytes_of(text)).data
-
     def _outcome(self, text: str) -> Outcome:
-        knowledge, place = self.options.knowledge, self.place
+        if self._knowledge is None:
+            with self.fence.aside():
+                self._knowledge = load_rules(self.options.rules)
+        knowledge, place = self._knowledge, self.place
         well = read_well_file(place.well_file, well_file_schema(knowledge), self.document.bytes_of(text))
+        own_zones = len(well.zones_of_tops)
         if place.field and place.in_field:
             # These are found on the disk, and no request names them.
             with self.fence.widening():
@@ -199,47 +243,18 @@ class Bench:
             with_core_unit_checked(
                 run_well(knowledge, logs, placed(well, logs, place.name if place.field else None), table)
             ),
-            self._stated(text),
+            _stated(self.document, text),
+            well.zones_of_tops[: len(well.zones_of_tops) - own_zones],
         )
 
     def _inputs_for(self, well: WellFile) -> tuple[Logs, Logs | None]:
         """Reading is slow, so it is done again only if the files or the choices about them changed."""
-        tables = [file.name for file in well.files] if well.reading.files else []
-        key = (self._stamps(), well.reading, bool(well.name), tables)
+        key = (well.reading, bool(well.name), [(file.name, file.format) for file in well.files])
         if not self._inputs or self._inputs[0] != key:
             self._inputs = key, read_inputs(self.place.sources, well, self.options.layers)
         return self._inputs[1]
 
-    def _stamps(self) -> list[object]:
-        return [
-            (path, (status := path.stat()).st_mtime_ns, status.st_size) for path in self.place.files() if path.exists()
-        ]
 
-
-class Workshop:
-    """The wells that the workbench was opened on. Each is read when it is first asked for."""
-
-    MOST_OPEN = 4
-
-    def __init__(self, places: Sequence[Place], options: Options) -> None:
-        self.places = {place.name: place for place in places}
-        self.options = options
-        self.lock = threading.Lock()
-        """One request at a time: they share the benches, and Python would gain nothing by mixing them."""
-        self._benches: dict[str, Bench] = {}
-
-    def bench(self, name: str | None = None) -> Bench:
-        name = next(iter(self.places)) if name is None else name
-        if name not in self.places:
-            problem = Both(f"there is no well '{name[:80]}' here", f"здесь нет скважины «{name[:80]}»")
-            raise InputError(None, None, problem, did_you_mean(name[:80], self.places))
-        asked = self._benches.pop(name) if name in self._benches else Bench(self.places[name], self.options)
-        self._benches[name] = asked
-        # A run takes tens of megabytes. A well that is let go comes back from its file and its draft.
-        for other in [*self._benches][: -self.MOST_OPEN]:
-            if not self._benches[other].draft_failure:
-                del self._benches[other]
-        return self._benches[name]
-
-    def unsaved(self) -> list[Place]:
-        return [place for place in self.places.values() if os.path.lexists(draft_of(place.well_file))]
+def _stated(document: Document, text: str) -> Any:
+    """It also holds the text to the limits of size and nesting, before the editor recurses into it."""
+    return read_yaml(document.path, document.bytes_of(text)).data

@@ -10,7 +10,7 @@ from ..facts.choices import FileChoice
 from ..facts.errors import InputError
 from ..facts.formats.sources import Named, choice_for, name_sources, open_source
 from ..facts.vocabulary import vocabulary
-from .bench import TABLE_PATHS, Bench
+from .bench import TABLE_PATHS, Bench, name_in
 from .editing import stated_at
 
 Data = dict[str, Any]
@@ -59,7 +59,9 @@ def files_part(bench: Bench, wording: Wording) -> Data:
             {"key": key, "path": TABLE_PATHS[key], "stated": stated if isinstance(stated, str) else ""}
             for key, stated in stated_tables.items()
         ],
-        "files": [bench.name_of(path) for path in others if path.suffix.lower() not in (".yaml", ".yml")],
+        "files": [
+            name_in(bench.place.well_file, path) for path in others if path.suffix.lower() not in (".yaml", ".yml")
+        ],
     }
 
 

@@ -7,22 +7,41 @@ from pathlib import Path
 
 from ..facts.errors import Both, InputError
 from ..facts.formats.text import BEFORE_READING
+from .watch import Watch
 
 
 class Fence:
     def __init__(self) -> None:
         self.files: set[str] = set()
+        self.watch = Watch()
+        """Of every file that was read, whichever way."""
 
     def admit(self, paths: Iterable[Path]) -> None:
         self.files.update(map(os.path.realpath, paths))
 
     def widening(self) -> AbstractContextManager[None]:
         """For text that came from the disk or the command line: the files that it names come inside the fence."""
-        return _hearing(lambda path: self.files.add(_real(path)))
+        return self._hearing(lambda path: self.files.add(_real(path)))
 
     def enforced(self) -> AbstractContextManager[None]:
         """For text that came from a request."""
-        return _hearing(self._check)
+        return self._hearing(self._check)
+
+    def aside(self) -> AbstractContextManager[None]:
+        """For files that are only watched, since a well file has no use for them."""
+        return self._hearing(lambda path: None)
+
+    @contextmanager
+    def _hearing(self, listener: Callable[[str], None]) -> Iterator[None]:
+        def hear(path: str) -> None:
+            listener(path)
+            self.watch.add(path)
+
+        token = BEFORE_READING.set(hear)
+        try:
+            yield
+        finally:
+            BEFORE_READING.reset(token)
 
     def _check(self, path: str) -> None:
         if _real(path) not in self.files:
@@ -40,12 +59,3 @@ class Fence:
 
 def _real(path: str) -> str:
     return path if "\0" in path else os.path.realpath(path)
-
-
-@contextmanager
-def _hearing(listener: Callable[[str], None]) -> Iterator[None]:
-    token = BEFORE_READING.set(listener)
-    try:
-        yield
-    finally:
-        BEFORE_READING.reset(token)

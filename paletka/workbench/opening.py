@@ -8,8 +8,9 @@ from ..api import load_rules
 from ..batch import shared_well_file
 from ..facts.errors import Both, InputError
 from ..facts.formats.text import read_bytes
-from .bench import Options, Workshop
+from .bench import Options
 from .places import places_of
+from .workshop import Workshop
 
 
 def open_workshop(
@@ -25,7 +26,7 @@ def open_workshop(
             read_bytes(file)
     named = {option: Path(path) for option, path in tables.items() if path}
     rules_file, layer_table, well_file = (Path(path) if path else None for path in (rules, layers, well))
-    options = Options(load_rules(rules), rules_file, layer_table, named)
+    options = Options(rules_file, layer_table, named)
     places = places_of([*map(Path, files)], well_file, [*filter(None, [rules_file, layer_table]), *named.values()])
     workshop = Workshop(places, options)
     if not (field := places[0].field):
@@ -39,5 +40,5 @@ def open_workshop(
         )
         raise InputError(files[0], None, problem, Both("Open that well alone", "Откройте эту скважину отдельно"))
     else:
-        shared_well_file(options.knowledge, field, None, tables.get("tops"))
+        shared_well_file(load_rules(rules), field, None, tables.get("tops"))
     return workshop

@@ -53,6 +53,7 @@ def shown(bench: Bench, language: Language, drawn_revision: str | None) -> Data:
     if bench.result and drawn_revision not in (None, bench.revision):
         report = Report(bench.result.run, bench.result.columns(language, stability=False), language)
         answer["sheet"] = {"data": report.sheet_data(), "markup": page.markup(report.sheet_fields(), "sheet")}
+        answer["rereadEffect"] = bench.rereading and effect(bench.rereading.before, bench.result, language)
     return answer
 
 
@@ -71,7 +72,9 @@ def state(bench: Bench, language: Language) -> Data:
         "canUndo": bool(document.earlier),
         "canRedo": bool(document.later),
         "failure": bench.failure and bench.failure.text(language),
-        "draftFailure": bench.draft_failure and bench.draft_failure.text(language),
+        "draftFailure": document.draft_failure and document.draft_failure.text(language),
+        "otherDrafts": len(document.draft.others()),
+        "reread": bench.rereading and bench.rereading.files,
         "scopes": [],
     }
     return data | _of_result(bench.result, Wording.of(bench.result.run, language)) if bench.result else data

@@ -18,6 +18,7 @@ from ..facts.formats.sources import files_in, name_sources
 from ..facts.reading import read_file
 from ..facts.vocabulary import vocabulary
 from ..facts.well_file.usual_place import name_of, usual_well_files, well_file_beside
+from .watch import listing
 
 
 @dataclass(frozen=True)
@@ -29,6 +30,8 @@ class Place:
     field: Field | None = None
     in_field: Well | None = None
     """With those of its well files that come before the edited one."""
+    given: tuple[Path, ...] = ()
+    """The command line's other files, which a field's survey passes over."""
 
     @property
     def run_folder(self) -> Path:
@@ -36,6 +39,28 @@ class Place:
 
     def files(self) -> list[Path]:
         return [path for source in self.sources for path in (files_in(source) if source.is_dir() else [source])]
+
+    def listings(self) -> list[list[str]]:
+        """While these stay the same, so does `found`."""
+        return [listing(folder) for folder in (*self.sources, *([self.field.folder] if self.field else []))]
+
+    def found(self) -> set[Path]:
+        """The files that serve the well because of where they lie."""
+        field, well = self.field, self.in_field
+        shared = [field.well_file, *field.tops] if field else []
+        own = [*well.additions, *(path for _, path in well.tables)] if well else []
+        return {*self.files(), *filter(None, shared), *own}
+
+    def afresh(self) -> "Place":
+        """With the well files and the tables that the field's folder holds now."""
+        if not self.field:
+            return self
+        shared = self.field.well_file if self.field.well_file in self.given else None
+        field = _surveyed(self.field.folder, shared, self.given)
+        if not (well := next((well for well in field.wells if (well.source,) == self.sources), None)):
+            return self
+        earlier = tuple(path for path in well.additions if path != self.well_file)
+        return replace(self, field=field, in_field=replace(well, additions=earlier))
 
     def command(self, options: Sequence[str]) -> str:
         """What gives the same run from the saved file."""
@@ -52,23 +77,22 @@ def places_of(sources: Sequence[Path], well_file: Path | None, spoken_for: Seque
     """One place for a well's files or its folder, and one for each well of a field's folder."""
     first = sources[0]
     if len(sources) == 1 and os.path.isdir(first):  # noqa: PTH112
-        given = [*spoken_for, *filter(None, [well_file])]
-        field = survey(first, Path(os.path.realpath(first)).parent, given, find_well_file=well_file is None)
-        if _is_field(field):
-            return [_in_field(field, well, well_file) for well in field.wells if _may_hold_logs(well.source)]
+        given = (*spoken_for, *filter(None, [well_file]))
+        field = _surveyed(first, well_file, given)
+        if _is_field(replace(field, well_file=None) if well_file else field):
+            return [_in_field(field, well, given) for well in field.wells if _may_hold_logs(well.source)]
     return [Place(name_of(first), tuple(sources), well_file or _own_well_file(first))]
 
 
-def _in_field(field: Field, well: Well, well_file: Path | None) -> Place:
+def _surveyed(folder: Path, well_file: Path | None, given: Sequence[Path]) -> Field:
+    field = survey(folder, Path(os.path.realpath(folder)).parent, given, find_well_file=well_file is None)
+    return replace(field, well_file=well_file or field.well_file)
+
+
+def _in_field(field: Field, well: Well, given: tuple[Path, ...]) -> Place:
     source = well.source
     *earlier, own = well.additions or [source / "well.yaml" if source.is_dir() else source.with_suffix(".yaml")]
-    return Place(
-        well.name,
-        (source,),
-        own,
-        replace(field, well_file=well_file or field.well_file),
-        replace(well, additions=tuple(earlier)),
-    )
+    return Place(well.name, (source,), own, field, replace(well, additions=tuple(earlier)), given)
 
 
 def _own_well_file(source: Path) -> Path:

@@ -4,6 +4,7 @@ import os
 import secrets
 import socket
 from collections.abc import Callable
+from contextlib import closing
 from typing import Annotated, Any, Literal, TypeVar
 from urllib.parse import quote
 
@@ -21,10 +22,11 @@ from ..facts.errors import Both, InputError, in_language, refusal_of
 from ..facts.well_file.validation import complaint
 from ..knowledge.language.schema import Language
 from . import page, parts
-from .bench import Bench, StaleError, Workshop
+from .bench import Bench, StaleError, TypedOverError
 from .document import ChangedOnDiskError
 from .editing import Edit
 from .guards import HOST, Guard, limited_body, require_shallow
+from .workshop import Workshop
 from .zones import TopChange, top_edits
 
 MAX_EDITS = 200
@@ -63,10 +65,24 @@ class _Edit(_Request):
 class _Action(_Request):
     revision: str
     """Of the state that the page shows. Another page on the same well may have moved it on."""
-    action: Literal["edit", "top", "text", "undo", "redo", "save", "save_over", "take_from_disk", "write_run"]
+    action: Literal[
+        "edit",
+        "top",
+        "text",
+        "take_typed",
+        "drop_typed",
+        "undo",
+        "redo",
+        "save",
+        "save_over",
+        "take_from_disk",
+        "write_run",
+    ]
     edits: Annotated[list[_Edit], Field(max_length=MAX_EDITS)] = []
     top: TopChange | None = None
     text: str = ""
+    typed_over: str | None = None
+    """The text that stood in the box when the typing began."""
 
 
 class _Drawn(_Request):
@@ -79,13 +95,18 @@ class _Part(_Request):
     scope: str = ""
 
 
-class _Question(_Request):
+class _OfResult(_Request):
+    revision: str | None = None
+    """Of the result that the page shows. None takes the latest."""
+
+
+class _Question(_OfResult):
     depth: float
     why_not: Annotated[str, Field(max_length=200)] | None = None
     what_if: Annotated[dict[str, str], Field(max_length=20)] = {}
 
 
-class _Print(_Request):
+class _Print(_OfResult):
     top: float | None = None
     base: float | None = None
     scale: Annotated[int, Field(ge=20, le=100_000)] | None = None
@@ -145,10 +166,10 @@ class Server:
         app = application(workshop, language, token, port)
         quiet: dict[str, Any] = {"log_level": "error", "access_log": False, "server_header": False}
         config = uvicorn.Config(app, lifespan="off", ws="none", proxy_headers=False, **quiet)
-        self._server = uvicorn.Server(config)
+        self._server, self._workshop = uvicorn.Server(config), workshop
 
     def run(self) -> None:
-        with self._socket:
+        with self._socket, closing(self._workshop):
             self._server.run([self._socket])
 
     def stop(self) -> None:
@@ -160,28 +181,35 @@ async def _script(_: Request) -> Response:
 
 
 def _state(bench: Bench, language: Language, asked: _Drawn) -> Response:
-    bench.follow_disk()
     return JSONResponse(parts.shown(bench, language, asked.revision))
 
 
 def _act(bench: Bench, language: Language, asked: _Action) -> Response:
+    if asked.typed_over is not None:
+        bench.require_text(asked.typed_over, asked.text)
     bench.require_revision(asked.revision)
-    before, written = bench.result, None
+    before, written, remarks = bench.result, None, list[Both]()
     match asked.action:
         case "edit":
             bench.edit([Edit(edit.path, edit.value) for edit in asked.edits])
         case "top" if asked.top:
-            bench.edit(top_edits(bench.required_result(), asked.top))
+            edits, remarks = top_edits(bench.required_result(), asked.top)
+            bench.edit(edits)
         case "text":
             bench.replace_text(asked.text)
+        case "take_typed":
+            written = bench.take_typed(asked.text)
+        case "drop_typed":
+            written = bench.set_aside(asked.text)
         case "undo":
             bench.undo()
         case "redo":
             bench.redo()
         case "save":
-            written = bench.save()
+            bench.document.save()
+            written = bench.place.well_file
         case "save_over":
-            written = bench.save_over()
+            written = bench.document.save_over()
         case "take_from_disk":
             written = bench.take_from_disk()
         case "write_run":
@@ -189,6 +217,7 @@ def _act(bench: Bench, language: Language, asked: _Action) -> Response:
     return JSONResponse(
         parts.shown(bench, language, asked.revision)
         | {"effect": parts.effect(before, bench.result, language), "written": written and str(written)}
+        | {"remarks": [in_language(language, remark) for remark in remarks]}
     )
 
 
@@ -197,12 +226,14 @@ def _part(bench: Bench, language: Language, asked: _Part) -> Response:
 
 
 def _ask(bench: Bench, language: Language, asked: _Question) -> Response:
+    bench.require_revision(asked.revision or bench.revision)
     return JSONResponse({"text": parts.answer(bench, language, asked.depth, asked.why_not, asked.what_if)})
 
 
 def _pdf(bench: Bench, language: Language, asked: _Print) -> Response:
     from ..explain.figures.plots import sheet_pdf
 
+    bench.require_revision(asked.revision or bench.revision)
     drawn = sheet_pdf(bench.required_result().run, language, top=asked.top, base=asked.base, scale=asked.scale)
     name = f"attachment; filename*=UTF-8''{quote(bench.place.name)}.pdf"
     return Response(drawn, media_type="application/pdf", headers={"Content-Disposition": name})
@@ -210,7 +241,7 @@ def _pdf(bench: Bench, language: Language, asked: _Print) -> Response:
 
 def _refused(error: InputError, language: Language) -> Response:
     """`error` says where in the file the fault is, and `brief` is for showing beside the field that caused it."""
-    kind = {ChangedOnDiskError: "changed_on_disk", StaleError: "stale"}.get(type(error))
+    kind = {ChangedOnDiskError: "changed_on_disk", TypedOverError: "typed_over", StaleError: "stale"}.get(type(error))
     brief = InputError(None, None, error.problem, error.remedy).text(language)
     return JSONResponse({"error": error.text(language), "brief": brief, "kind": kind}, 409 if kind else 422)
 

@@ -8,15 +8,10 @@ import pytest
 import yaml
 from runs import command, contents
 from serving import serving
-from six_beds import write_well, write_well_in_feet
+from six_beds import write_well_in_feet
 
 from paletka import workbench
 from paletka.explain.figures import plots
-
-
-@pytest.fixture
-def logs(tmp_path):
-    return write_well(tmp_path / "one.csv")
 
 
 @contextmanager
@@ -182,6 +177,37 @@ def test_questions_and_the_other_sections_follow_the_well_and_text_stays_text(op
         page.wait_for_selector("#layer-table abbr", state="detached")
         assert name in page.text_content("#sections-view")
         assert (page.locator("script").count(), page.locator("img").count()) == (2, 0)
+
+
+@pytest.mark.parametrize(("way", "stays", "copied"), [("take_typed", "1.1", "1.9"), ("drop_typed", "1.9", "1.1")])
+def test_typed_text_does_not_erase_an_edit_made_on_disk_meanwhile(open_workbench, logs, way, stays, copied):
+    file = logs.with_suffix(".yaml")
+    with serving(logs) as bench, open_workbench(bench.address) as page:
+        page.click("#tab-files")
+        page.fill("[name='well-text']", "mud: {density: 1.1}\n")
+        file.write_text("mud: {density: 1.9}\n")
+        with redrawn(page):
+            page.evaluate("dispatchEvent(new Event('focus'))")
+        page.keyboard.press("Control+s")
+        page.wait_for_selector("#dialog[open], #status:has-text('Saved')")
+        assert file.read_text() == "mud: {density: 1.9}\n"
+        page.click(f"#{way}")
+        page.wait_for_selector("#status:has-text('one.kept-1.yaml')")
+        page.wait_for_selector("#save:not(.unsaved)")
+        page.wait_for_function(f"() => document.querySelector('[name=well-text]').value.includes('{stays}')")
+    assert file.read_text() == f"mud: {{density: {stays}}}\n"
+    assert file.with_name("one.kept-1.yaml").read_text() == f"mud: {{density: {copied}}}\n"
+
+
+def test_the_page_tells_of_a_table_that_changed_on_disk_and_of_what_that_did(open_workbench, logs):
+    table = logs.with_name("tops.csv")
+    table.write_text("name,top\nMain,1005\n")
+    with serving(logs, tops=table) as bench, open_workbench(bench.address) as page:
+        with redrawn(page):
+            table.write_text("name,top\nMain,1015\n")
+        told = page.text_content("#status")
+    assert told.startswith("Changed on disk: tops.csv.")
+    assert "1005.0 → 1015.0" in told
 
 
 def test_the_pdf_is_of_the_unsaved_well_and_the_interval_asked_for(logs, monkeypatch):

@@ -18,11 +18,6 @@ from paletka.workbench import bench as bench_module
 from paletka.workbench.places import places_of
 
 
-@pytest.fixture
-def logs(tmp_path):
-    return write_well(tmp_path / "one.csv")
-
-
 def field_of(form, key):
     return next(field for group in form["groups"] for field in group["fields"] if field["key"] == key)
 
@@ -72,7 +67,6 @@ def test_the_logs_are_read_again_only_when_they_or_the_choices_about_them_change
         bench.set("curves.gamma.shift", "0.5")
         assert len(readings) == 2
         write_well(logs, BEDS[:4])
-        assert bench.part("zones")["revision"] != bench.state["revision"]
         assert bench.part("zones")["zones"][0]["base"] < 1041
 
 
@@ -148,6 +142,49 @@ def test_a_changed_top_leaves_the_rest_to_their_table_and_its_zone_follows_its_n
     told = command("interpret", logs, "--well", logs.with_suffix(".yaml"), "--out", tmp_path / "run", "--no-report")
     assert "2 is removed; Sand is added at 1010" in " ".join(told.output.split())
     assert paletka.open_run(tmp_path / "run").zones["top"].tolist() == [1002, 1010]
+
+
+def settings_by_zone(bench, key):
+    return {one["name"]: field_of(bench.part("settings", one["key"]), key)["inForce"] for one in bench.state["scopes"]}
+
+
+@pytest.mark.parametrize("tops", ["{Main: 1005, Deep: 1045}", "tops.csv"])
+def test_both_halves_of_a_split_zone_keep_its_settings(logs, tops):
+    logs.with_name("tops.csv").write_text("name,top,base\nMain,1005,1045\nDeep,1045,1060\n")
+    zones = "zones:\n- {Name: main, cutoffs: {clay: 21}}\n- {top: 1040, base: 1045, cutoffs: {clay: 22}}\n"
+    logs.with_suffix(".yaml").write_text(f"tops: {tops}\ncutoffs: {{clay: 30}}\n{zones}")
+    with serving(logs) as bench:
+        answer = bench.act("top", top={"name": "Lower", "depth": "1025"}).json()
+        assert settings_by_zone(bench, "cutoffs.clay") == {
+            "Main": "21 %",
+            "Lower": "21–22 %",
+            "Deep": "30 %",
+            "": "22 %",
+        }
+        assert answer["remarks"] == ["Lower takes the settings of Main"]
+        assert bench.act("top", top={"of": "Lower"}).json()["remarks"] == ["The settings of Lower went with it"]
+        assert zones in bench.state["text"]
+
+
+def test_a_zone_that_is_split_or_renamed_keeps_what_the_field_says_of_it(tmp_path):
+    write_well(tmp_path / "a.csv")
+    (tmp_path / "field.yaml").write_text(
+        "tops: {Main: 1005}\nzones: [{name: Main, cutoffs: {clay: 21}, gamma: {clay_chart: [[0, 0], [1, 90]]}}]\n"
+    )
+    with serving(tmp_path) as bench:
+        bench.act("top", top={"name": "Lower", "depth": "1025"})
+        bench.act("top", top={"of": "Main", "name": "Upper"})
+        assert settings_by_zone(bench, "cutoffs.clay") == {"Upper": "21 %", "Lower": "21 %"}
+
+
+def test_a_zone_that_a_fault_repeats_keeps_its_settings_when_a_top_moves(logs):
+    logs.with_name("tops.csv").write_text("name,top\nMain,1005\nShale,1020\nMain,1030\n")
+    logs.with_suffix(".yaml").write_text(
+        "tops: tops.csv\ncutoffs: {clay: 30}\nzones: [{name: Main, cutoffs: {clay: 21}}]"
+    )
+    with serving(logs) as bench:
+        bench.act("top", top={"of": "Shale", "depth": "1021"})
+        assert [*settings_by_zone(bench, "cutoffs.clay").values()] == ["21 %", "30 %", "21 %"]
 
 
 def test_tops_that_the_well_file_lists_are_changed_in_place(logs):

@@ -44,22 +44,46 @@ function tableChoice({ key, path, stated }, files) {
     labelled(w[`file_${key}`], control(`file ${key}`, { value: stated, words, blank: "—", commit })), faultLine(`file ${key}`));
 }
 
-/** Tells whether the well file now has what was typed, if anything was. */
-const applyText = () => attempt("well-text", async () => {
-  const text = typed.get("well-text");
-  if (text === undefined) return;
-  await act("text", () => ({ text }), w.well_file);
-  if (typed.get("well-text") === text) typed.delete("well-text");
-}, "message");
+/** The text that its box held before the typing began. */
+let typedOver = null;
+
+const typedText = () => (typed.get("well-text") === typedOver ? undefined : typed.get("well-text"));
+
+/** Tells whether the well file now has what was typed, if anything was. A line about a copy that was kept joins `copies`. */
+async function applyText(copies = []) {
+  const text = typedText();
+  if (text === undefined) return true;
+  let way = "text";
+  const isDone = await attempt("well-text", async () => {
+    await act("text", () => ({ text, typed_over: typedOver }), w.well_file).catch(async (refusal) => {
+      if (refusal.kind !== "typed_over") throw refusal;
+      way = await chooseVersion("typed_over", ["take_typed", "drop_typed"]);
+      if (!way) return;
+      const { written } = await act(way, () => ({ text }), w.well_file);
+      copies.push(format(w.copy_kept, { path: written }));
+      tell(copies.at(-1));
+    });
+    if (!way) return;
+    typedOver = text;
+    if (way !== "drop_typed") return;
+    typed.delete("well-text");
+    drawTab();
+  }, "message");
+  return isDone && ["text", "take_typed"].includes(way);
+}
 
 function wellFileText() {
+  if (typedText() === undefined) {
+    typed.delete("well-text");
+    typedOver = state.text;
+  }
   const area = control("well-text", { value: state.text, lines: clamp(state.text.split("\n").length + 2, 8, 24), wrap: "off", placeholder: w.empty_file, "aria-label": w.well_file });
   area.addEventListener("keydown", (event) => event.key === "Enter" && (event.ctrlKey || event.metaKey) && applyText());
   return [
     html("p", { class: "help path" }, state.wellFile),
     area,
     faultLine("well-text"),
-    html("button", { name: "apply-text", onclick: applyText, title: "Ctrl+Enter" }, w.apply),
+    html("button", { name: "apply-text", onclick: () => applyText(), title: "Ctrl+Enter" }, w.apply),
   ];
 }
 

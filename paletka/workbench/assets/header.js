@@ -14,33 +14,30 @@ function download(blob, name) {
   setTimeout(() => URL.revokeObjectURL(address), 60_000);
 }
 
-function offerBothVersions() {
-  const way = (action, text, help) => html("div", { class: "card" },
-    html("button", { id: action, onclick: () => resolve(action).catch(complain) }, text), html("p", { class: "help" }, help));
-
-  async function resolve(action) {
-    byId("dialog").close();
-    const { written } = await act(action);
-    tell(action === "save_over" ? format(w.saved_to, { path: state.wellFile }) : w.taken, " ", written && format(w.copy_kept, { path: written }));
-  }
-
-  showDialog(w.changed_on_disk,
-    html("p", {}, format(w.changed_on_disk_help, { path: state.wellFile })),
-    way("save_over", w.save_over, w.save_over_help),
-    way("take_from_disk", w.take_from_disk, w.take_from_disk_help));
+/** Gives the way that was chosen, or null. Each way keeps the other version in a copy. */
+function chooseVersion(conflict, ways) {
+  const dialog = byId("dialog");
+  const card = (way) => html("div", { class: "card" },
+    html("button", { id: way, onclick: () => dialog.close(way) }, w[way]), html("p", { class: "help" }, w[`${way}_help`]));
+  dialog.returnValue = "";
+  showDialog(w[conflict], html("p", {}, format(w[`${conflict}_help`], { path: state.wellFile })), ways.map(card));
+  return new Promise((resolve) => dialog.addEventListener("close", () => resolve(dialog.returnValue || null), { once: true }));
 }
 
 async function saving(action, told) {
-  if (!(await applyText())) return null;
-  try {
-    const { written } = await act(action);
-    tell(format(told, { path: written }));
-    return written;
-  } catch (refusal) {
+  const copies = [];
+  if (!(await applyText(copies))) return null;
+  const answer = await act(action).catch(async (refusal) => {
     if (refusal.kind !== "changed_on_disk") throw refusal;
-    offerBothVersions();
-    return null;
-  }
+    const way = await chooseVersion("changed_on_disk", ["save_over", "take_from_disk"]);
+    if (!way) return null;
+    const { written } = await act(way);
+    if (written) copies.push(format(w.copy_kept, { path: written }));
+    tell([way === "save_over" ? format(w.saved_to, { path: state.wellFile }) : w.taken, ...copies].join(" "));
+    return way === "save_over" ? act(action) : null;
+  });
+  if (answer) tell([format(told, { path: answer.written }), ...copies].join(" "));
+  return answer?.written;
 }
 
 const save = () => saving("save", w.saved_to).catch(complain);
@@ -55,14 +52,14 @@ function offerExports() {
   ];
 
   async function print({ stretch, scale }) {
-    const { top: from, base: to } = stretches[stretch];
-    const answer = await inTurn(() => post("pdf", { top: from, base: to, scale: Number(scale) || null }));
+    const { top: from, base: to } = scopeOf(stretches[stretch].key) ?? stretches[stretch];
+    const answer = await inTurn(() => postOnShown("pdf", { top: from, base: to, scale: Number(scale) || null }));
     download(await answer.blob(), `${state.well}.pdf`);
   }
 
   async function writeRun() {
     const written = await saving("write_run", w.run_written);
-    if (written) show(byId("run-written"), format(w.run_written, { path: written }));
+    if (written && byId("run-written")) show(byId("run-written"), format(w.run_written, { path: written }));
   }
 
   showDialog(w.export,
@@ -77,10 +74,12 @@ function offerExports() {
     html("p", { class: "help" }, w.same_run),
     html("code", { id: "command" }, state.command),
     html("h3", {}, w.well_file),
-    html("button", { onclick: () => download(new Blob([state.text]), state.wellFile.split(/[\\/]/).at(-1)) }, w.download_well_file));
+    html("button", { onclick: () => download(new Blob([typedText() ?? state.text]), state.wellFile.split(/[\\/]/).at(-1)) }, w.download_well_file));
 }
 
-function goTo(parameter, value) {
+async function goTo(parameter, value) {
+  byId("well-choice").value = state.well;
+  if (!(await applyText())) return;
   const query = new URLSearchParams(location.search);
   query.set(parameter, value);
   queue.then(() => location.assign(`?${query}`));
@@ -102,6 +101,7 @@ function onShortcut(event) {
   const isTyping = target.matches("textarea, input:not([type=search])") && typed.has(target.name) && !sent.has(target.name);
   if (!action || (isTyping && action !== "save")) return;
   event.preventDefault();
+  if (document.querySelector("#dialog[open] .card")) return;
   if (action !== "save") return stepHistory(action);
   target.dispatchEvent(new Event("blur"));
   save();
@@ -116,8 +116,13 @@ function drawHeader() {
   byId("export").disabled = Boolean(state.failure);
   show(byId("save"), state.saved ? w.saved : w.save);
   filled(byId("save"), { class: state.saved ? "" : "unsaved", title: `${state.wellFile} (Ctrl+S)` }, []);
-  byId("failure").hidden = !(state.failure || state.draftFailure);
-  show(byId("failure"), state.failure ? [state.failure, " ", w.mend_it] : state.draftFailure && `${w.no_draft} ${state.draftFailure}`);
+  const warnings = [
+    state.failure && `${state.failure} ${w.mend_it}`,
+    state.draftFailure && `${w.no_draft} ${state.draftFailure}`,
+    state.otherDrafts > 0 && w.other_drafts,
+  ].filter(Boolean);
+  byId("failure").hidden = !warnings.length;
+  show(byId("failure"), warnings.join(" "));
 }
 
 function setUpHeader() {
@@ -134,5 +139,5 @@ function setUpHeader() {
     drawTab();
   });
   addEventListener("keydown", onShortcut);
-  addEventListener("beforeunload", (event) => state.draftFailure && !state.saved && event.preventDefault());
+  addEventListener("beforeunload", (event) => (typedText() !== undefined || (state.draftFailure && !state.saved)) && event.preventDefault());
 }

@@ -49,7 +49,7 @@ function overruleForm(row) {
 }
 
 async function putQuestion(row, question, keep) {
-  const { text } = await inTurn(() => ask("ask", { depth: middleOf(row), ...question }));
+  const { text } = await (await inTurn(() => postOnShown("ask", { depth: middleOf(row), ...question }))).json();
   if (row !== choice.row) return;
   lastAnswer = { text, keep };
   drawTools();

@@ -28,6 +28,11 @@ mend_it: {en: The well file’s text is in the side panel., ru: Текст фа�
 no_draft:
   en: Unsaved changes would not outlive the program. Export can download the well file.
   ru: Несохранённые изменения пропадут при остановке программы. Файл скважины можно скачать через «Выгрузить».
+other_drafts:
+  en: Another workbench has or had unsaved changes to this well, which are not shown here. Once it has stopped, they come back when you next open the well.
+  ru: В другом сеансе остались несохранённые изменения этой скважины; здесь их не видно. После его остановки они вернутся при следующем открытии скважины.
+reread: {en: "Changed on disk: {files}", ru: "Изменилось на диске: {files}"}
+not_done: {en: That was not done, ru: Действие не выполнено}
 
 tab_layer: {en: Layer, ru: Пласт}
 tab_settings: {en: Settings, ru: Параметры}
@@ -127,6 +132,14 @@ save_over: {en: Save my version, ru: Сохранить мою версию}
 save_over_help: {en: The one on disk is kept in a copy beside it., ru: Версия с диска останется в копии рядом.}
 take_from_disk: {en: Go on from the one on disk, ru: Продолжить с версией с диска}
 take_from_disk_help: {en: Yours is kept in a copy beside it., ru: Ваша версия останется в копии рядом.}
+typed_over: {en: The well file changed while you typed, ru: Файл изменился во время набора}
+typed_over_help:
+  en: "Your text would erase a change made to {path} since you began, so it was not applied. Either way below keeps both versions."
+  ru: "Ваш текст стёр бы правку, внесённую за это время в {path}, поэтому он не применён. В обоих случаях останутся обе версии."
+take_typed: {en: Use my text, ru: Применить мой текст}
+take_typed_help: {en: The changed one is kept in a copy beside the well file., ru: Изменённая версия останется в копии рядом с файлом скважины.}
+drop_typed: {en: Go on from the changed one, ru: Продолжить с изменённой версией}
+drop_typed_help: {en: Your text is kept in a copy beside the well file., ru: Ваш текст останется в копии рядом с файлом скважины.}
 taken: {en: The well file is now as on disk., ru: Файл скважины прочитан с диска.}
 copy_kept: {en: "The other version is in {path}.", ru: "Другая версия — в {path}."}
 pdf: {en: The sheet for a client, ru: Планшет для заказчика}

@@ -41,6 +41,7 @@ function take(answer) {
   if (answer.state.revision !== state.revision) fetched.clear();
   state = answer.state;
   drawState(answer.sheet);
+  if (state.reread && (answer.sheet || state.failure)) tellRereading(answer.rereadEffect);
 }
 
 let [queue, pending] = [Promise.resolve(), 0];
@@ -57,8 +58,21 @@ function inTurn(task) {
 }
 
 async function fetchState() {
+  const before = state;
   const answer = await ask("state", { revision: drawnRevision });
-  if (answer.sheet || answer.state.revision !== state.revision || answer.state.saved !== state.saved) take(answer);
+  const differs = ["revision", "saved", "otherDrafts"].some((key) => answer.state[key] !== state[key]);
+  if (state === before && (answer.sheet || differs)) take(answer);
+}
+
+/** Asks about the result in sight. If the server has another by now, it refuses, and the page takes that one up. */
+async function postOnShown(route, body) {
+  try {
+    return await post(route, { revision: state.revision, ...body });
+  } catch (refusal) {
+    if (refusal.kind === "stale") sent.clear();
+    if (refusal.kind) await fetchState();
+    throw refusal;
+  }
 }
 
 const catchUp = () => inTurn(fetchState).catch(complain);
@@ -66,15 +80,10 @@ const catchUp = () => inTurn(fetchState).catch(complain);
 /** `details` is called when the action's turn comes, since places in the well file's lists may have moved by then. */
 function act(action, details = () => ({}), label = "") {
   return inTurn(async () => {
-    try {
-      const answer = await ask("act", { action, revision: state.revision, ...details() });
-      take(answer);
-      if (answer.effect) tellEffect(label, answer.effect);
-      return answer;
-    } catch (refusal) {
-      if (refusal.kind === "stale") await fetchState();
-      throw refusal;
-    }
+    const answer = await (await postOnShown("act", { action, ...details() })).json();
+    take(answer);
+    if (answer.effect) tellEffect([label, ...answer.remarks].join(". "), answer.effect);
+    return answer;
   });
 }
 
@@ -96,8 +105,16 @@ function tellEffect(label, groups) {
   if (second || first.length > 1) byId("status").append(more);
 }
 
+function tellRereading(effect) {
+  const label = format(w.reread, { files: state.reread.join(", ") });
+  if (effect) tellEffect(label, effect);
+  else tell(`${label}.`);
+}
+
 function complain(refusal) {
   if (!(refusal instanceof Refusal)) throw refusal;
+  // The bar already says which file changed, and what that did.
+  if (refusal.kind === "stale" && state.reread) return showDialog(w.not_done, html("p", {}, refusal.message));
   tell(refusal.message);
   byId("status").classList.add("fault");
 }

@@ -1,6 +1,7 @@
 // Starting up, and drawing each new result: the sheet at once, and then whatever else is in sight.
 
-let [drawnRevision, sectionsRevision, sectionListeners, isBehind] = ["", null, [], false];
+const LOOK_EVERY_MS = 2000;
+let [drawnRevision, sectionsRevision, sectionListeners, isBehind, isLooking] = ["", null, [], false, false];
 
 /** The server's markup, in which its template has escaped every text. The page's policy lets no script in it run. */
 const parsed = (markup) => Object.assign(document.createElement("template"), { innerHTML: markup }).content;
@@ -101,8 +102,17 @@ function whenIdle() {
   }));
 }
 
+async function lookAtDisk() {
+  if (pending || isLooking || document.hidden) return;
+  isLooking = true;
+  await fetchState().catch(() => {});
+  isLooking = false;
+  whenIdle();
+}
+
 addEventListener("hashchange", followAddress);
-addEventListener("focus", () => drawnRevision && !pending && fetchState().catch(() => {}));
+addEventListener("focus", lookAtDisk);
+setInterval(lookAtDisk, LOOK_EVERY_MS);
 addEventListener("pagehide", () => {
   if (drawnRevision) sessionStorage.setItem("place", JSON.stringify({ well: state.well, depth: middleOf(choice.row), ...logSheet.window() }));
 });
@@ -113,5 +123,5 @@ setUpHeader();
 setUpSide();
 drawHeader();
 inTurn(async () => take(await ask("state", { revision: "" })))
-  .then(() => tell(state.recovered ? w.recovered : !state.failure && w.welcome))
+  .then(() => state.reread || tell(state.recovered ? w.recovered : !state.failure && w.welcome))
   .then(followAddress, complain);
