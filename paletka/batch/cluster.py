@@ -1,5 +1,6 @@
 """A batch on a Dask cluster. A worker's death costs one well at most, and the cluster's stops the batch."""
 
+import logging
 import time
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
@@ -42,8 +43,7 @@ def on_cluster(job: Job, wells: Sequence[Well], address: str, task: Task = do_we
     except _LostError as loss:
         raise _stopped(address, str(loss), [*undone]) from None
     finally:
-        with suppress(OSError):
-            client.close(timeout=_ANSWER_SECONDS)
+        _close(client)
 
 
 def _connect(address: str) -> Any:
@@ -68,6 +68,15 @@ def _connect(address: str) -> Any:
             "Запустите его командой `dask scheduler` и укажите его адрес",
         )
         raise InputError(address, None, problem, remedy) from None
+
+
+def _close(client: Any) -> None:
+    """A client that is still trying to reconnect would log a page of tracebacks."""
+    from distributed import utils
+
+    dask: Any = utils
+    with suppress(OSError), dask.silence_logging_cmgr(logging.CRITICAL):
+        client.close(timeout=_ANSWER_SECONDS)
 
 
 def _attempts(client: Any, job: Job, wells: Sequence[Well], task: Task) -> Iterator[tuple[Well, Outcome | Exception]]:
