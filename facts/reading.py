@@ -7,7 +7,7 @@ from dataclasses import replace
 import numpy as np
 
 from .assembly.depths import DECIMALS, step_of
-from .assembly.runs import PLACING_COLUMNS, Run, missing_column, read_run
+from .assembly.runs import PLACING_COLUMNS, read_run
 from .assembly.well import FileRuns, assemble, runs_with_logs
 from .assembly.well_names import require_one_well
 from .choices import FileChoice, ReadingChoices
@@ -16,9 +16,15 @@ from .errors import Both, InputError, did_you_mean, in_language, listed
 from .formats.sources import Named, Source, base_name, choice_for, name_sources, open_source, same_file
 from .formats.table import Floats, NotATableError
 from .logs import DepthUnit, Logs, Note
+from .side_tables.las_tops import own_tops
+from .side_tables.layers import LAYERS, layer_tables
+from .side_tables.opening import name_of, open_tables
+from .side_tables.wells import Well
 from .vocabulary import Vocabulary, name_key, term, vocabulary
 
 _NO_CHOICES = ReadingChoices()
+_PLACING = {"layer": "name", "top": "top", "base": "base"}
+"""The well file's names for the columns that place a layer, and their roles in a side table."""
 
 
 def read_logs(
@@ -53,40 +59,33 @@ def read_logs(
 
 
 def read_layer_table(
-    source: Source, depth_unit: DepthUnit, choices: ReadingChoices = _NO_CHOICES, logs: Logs | None = None
+    source: Source,
+    depth_unit: DepthUnit,
+    choices: ReadingChoices = _NO_CHOICES,
+    logs: Logs | None = None,
+    well_name: str | None = None,
 ) -> Logs:
     """Read the user's layers, with or without readings, in the depth unit of the well's logs.
 
-    Given the `logs`, it may hold tops alone.
+    Given the `logs`, it may hold tops alone, and other wells' layers too.
     """
-    words = vocabulary(choices.names)
-    name = base_name(source) if isinstance(source, str | os.PathLike) else "DataFrame"
+    words, name = vocabulary(choices.names), name_of(source)
     # Choices of curves are about the logs, unless they name this file or the columns that place a layer.
     own = {
         curve: choice
         for curve, choice in choices.curves.items()
-        if (same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base"))
+        if (same_file(choice.file, name) if choice.file else curve in _PLACING)
     }
-    choices = choices.model_copy(update={"curves": own})
-    file = read_file(Named(source, name), choices, words)
-    runs = [run for run in file.runs if run.is_layers]
-    if not runs and logs is not None:
-        # As with picked layers, the last sample stands for half a step below it.
-        end = round(float(logs.base.max()) + step_of(logs.depth) / 2, DECIMALS)
-        runs = [tops for run in file.runs if (tops := _as_tops(run, end))]
-    if not runs:
-        run = file.runs[0]
-        ends = [end for end in ("top", "base") if end not in run.placing]
-        raise missing_column(run.table, Both(" and ".join(ends), " и ".join(f"«{term(end)}»" for end in ends)))
-    return assemble([file], runs, choices, words, depth_unit)
-
-
-def _as_tops(run: Run, end: float) -> Run | None:
-    """Formation tops are kept under the heading `top`, or as names beside depths."""
-    heading = "depth" if "top" not in run.placing and "layer" in run.placing and not run.has_logs else "top"
-    if heading not in run.placing or "base" in run.placing:
-        return None
-    return replace(run, placing=run.placing | {"top": run.placing[heading]}, last_base=end)
+    chosen = [(_PLACING[key], heading) for key in _PLACING for heading in choices.names.get(key, ())]
+    chosen += [(_PLACING[key], choice.mnemonic) for key, choice in own.items() if key in _PLACING and choice.mnemonic]
+    opened = open_tables(source, replace(LAYERS, chosen=tuple(chosen)), choice_for(name, choices))
+    well = Well.of(logs, well_name) if logs else Well(unit=depth_unit)
+    # As with picked layers, the last sample stands for half a step below it.
+    end = round(float(logs.base.max()) + step_of(logs.depth) / 2, DECIMALS) if logs else None
+    tables, notes = layer_tables(opened, well, end, words)
+    choices = choices.model_copy(update={"curves": {key: own[key] for key in own if key not in _PLACING}})
+    runs = [read_run(table, choices, words) for table in tables]
+    return assemble([FileRuns(opened.file, runs, tuple(notes))], runs, choices, words, depth_unit)
 
 
 def read_numbers(path: str | os.PathLike[str], required: Sequence[str] = ()) -> dict[str, Floats]:
@@ -125,7 +124,10 @@ def read_numbers(path: str | os.PathLike[str], required: Sequence[str] = ()) -> 
 
 def read_file(named: Named, choices: ReadingChoices, words: Vocabulary) -> FileRuns:
     opened = open_source(named, choice_for(named.name, choices), words)
-    return FileRuns(opened.file, [read_run(table, choices, words) for table in opened.tables], opened.notes)
+    first, *others = opened.tables
+    notes = [*first.notes]
+    first = replace(first, tops=own_tops(opened.sections, named.name, notes), notes=notes)
+    return FileRuns(opened.file, [read_run(table, choices, words) for table in (first, *others)], opened.notes)
 
 
 def join_files(
@@ -230,9 +232,7 @@ def _check_choices(
                     "Удалите этот ключ; плотность скелета породы задаёт `density.matrix`",
                 ),
             )
-        elsewhere = any(
-            same_file(choice.file, name) if choice.file else curve in ("layer", "top", "base") for name in other_names
-        )
+        elsewhere = any(same_file(choice.file, name) if choice.file else curve in _PLACING for name in other_names)
         if elsewhere or not choice.use or (curve == "depth" and not choice.mnemonic):
             continue
         within = [run for run in runs if choice.file is None or same_file(choice.file, run.table.file)]

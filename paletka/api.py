@@ -12,8 +12,8 @@ from .engine.well_run import WellRun, run_well
 from .facts.errors import Both, InputError
 from .facts.logs import Logs
 from .facts.reading import read_layer_table, read_logs
+from .facts.side_tables.core import open_core
 from .facts.well_file import TABLE_KEYS, WellFile, WellSource, read_well_file
-from .facts.well_file.core_keys import core_of
 from .knowledge.base import KnowledgeBase, load_knowledge
 from .knowledge.language.schema import Language
 from .overlays import read_overlay
@@ -94,8 +94,8 @@ def _well_file_for(knowledge: KnowledgeBase, well: WellSource) -> WellFile:
 
 def with_keys(knowledge: KnowledgeBase, well: WellFile, core: Source | None = None, **keys: Any) -> WellFile:
     if core is not None:
-        read = core_of(core, well.core_choices, well.reading)
-        well = well.extended_by(WellFile(core=read, files=(read.file,)))
+        opened = open_core(core, well.core_choices, well.reading)
+        well = well.extended_by(WellFile(tables={"core": opened}, files=(opened.file,)))
     if not (given := {key: value for key, value in keys.items() if value is not None}):
         return well
     return well.extended_by(read_well_file(given, well_file_schema(knowledge), beneath=well.reading))
@@ -107,7 +107,7 @@ def read_inputs(sources: Sequence[Source], well: WellFile, layers: Source | None
     other_files += well.tables_with_choices
     not_logs = [file.name for file in well.files if file.format in TABLE_KEYS]
     logs = read_logs(sources, well.reading, other_files, bool(well.name), not_logs)
-    return logs, None if layers is None else read_layer_table(layers, logs.depth_unit, well.reading, logs)
+    return logs, None if layers is None else read_layer_table(layers, logs.depth_unit, well.reading, logs, well.name)
 
 
 def run_files(

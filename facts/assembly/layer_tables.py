@@ -40,8 +40,7 @@ class Layers(NamedTuple):
 
 def read_layers(run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices, words: Vocabulary) -> Layers:
     table = run.table
-    ends = read_depths(run, [run.placing[end] for end in ("top", "base") if end in run.placing], unit, wanted, words)
-    top, base = ends if run.last_base is None else (ends[0], np.full_like(ends[0], np.inf))
+    top, base = read_depths(run, [run.placing["top"], run.placing["base"]], unit, wanted, words)
     _check_intervals(run, top, base)
     for found in run.candidates:
         _check_readings(run, found, words)
@@ -65,41 +64,11 @@ def read_layers(run: Run, unit: str, wanted: DepthUnit, choices: ReadingChoices,
         en, ru = "The layers were put in order of depth.", "Пласты упорядочены по глубине."
         run.notes.append(Note("layers_sorted", "repair", en, ru, table.file))
     layers = Layers(top[rows], base[rows], _labels(run, rows), rows)
-    if run.last_base is not None:
-        return _down_to_next_top(run, layers, run.last_base, wanted)
     if len(overlaps := np.flatnonzero(layers.top[1:] < layers.base[:-1])):
         pairs = listed((f"{layers.labels[at]}/{layers.labels[at + 1]}" for at in overlaps), 5)
         en, ru = f"Some layers overlap: {pairs}.", f"Пласты перекрываются: {pairs.ru}."
         run.notes.append(Note("layers_overlap", "remark", en, ru, table.file, table.place(rows[overlaps[0]])))
     return layers
-
-
-def _down_to_next_top(run: Run, layers: Layers, end: float, unit: DepthUnit) -> Layers:
-    file, top, labels = run.table.file, layers.top, np.array(layers.labels, dtype=object)
-    if top[0] >= end:
-        problem = Both(
-            f"every top lies below the end of the logs, {end:g} {unit}",
-            f"все кровли лежат ниже конца записи, {end:g} {term(unit)}",
-        )
-        raise InputError(
-            file,
-            None,
-            problem,
-            Both(
-                "Check the depths, and give their unit in the heading: `top (ft)`",
-                "Проверьте глубины и укажите их единицу в заголовке: `Кровля, фут`",
-            ),
-        )
-    base = np.minimum(np.append(top[1:], end), end)
-    en = "The table has only tops. Each layer was taken down to the next top, and the last to the end of the logs."
-    ru = "В таблице только кровли. Каждый пласт продлён до следующей кровли, а последний — до конца кривых."
-    run.notes.append(Note("tops_only", "assumption", en, ru, file))
-    if not (kept := base > top).all():
-        names = listed(labels[~kept], 5)
-        en = f"Tops that coincide with the next one, or lie below the logs, make no layer: {names}."
-        ru = f"Кровли, совпадающие со следующей или лежащие ниже кривых, не образуют пластов: {names.ru}."
-        run.notes.append(Note("tops_left_out", "remark", en, ru, file))
-    return Layers(top[kept], base[kept], tuple(labels[kept]), layers.rows[kept])
 
 
 def layer_curves(

@@ -22,14 +22,12 @@ class Run:
     problems: list[tuple[str, InputError]] = field(default_factory=list)
     """By standard curve. They are raised only if the run is used."""
     notes: list[Note] = field(default_factory=list)
-    last_base: float | None = None
-    """Where a table of tops alone ends, in the well's depth unit."""
     likely: list[tuple[str, Note]] = field(default_factory=list)
     """By standard curve, what to say of unused columns if the well turns out to lack it."""
 
     @property
     def is_layers(self) -> bool:
-        return "top" in self.placing and ("base" in self.placing or self.last_base is not None)
+        return "top" in self.placing and "base" in self.placing
 
     @property
     def has_logs(self) -> bool:

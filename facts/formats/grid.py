@@ -106,10 +106,6 @@ def _headings(probe: list[Row], file: str, part: str | None, words: Vocabulary) 
             Both("there is nothing in it", "данных нет"),
             Both("Check that it was saved whole", "Проверьте, полностью ли сохранён файл"),
         )
-    if stacked := words.stacked_headings([cells for _, cells in probe]):
-        rows, names = stacked
-        line, cells = probe[rows[0]]
-        return _Headings(line, probe[rows[-1]][0], cells, names, [""] * len(names))
     texts = [at for at, (_, cells) in enumerate(probe) if not _is_data(cells)]
     scores = {at: known_names(probe[at][1], words) for at in texts}
     at = max(texts, key=scores.__getitem__, default=0)

@@ -10,12 +10,11 @@ import numpy as np
 
 from ..errors import Both, InputError
 from ..limits import MAX_CURVES, check_size, check_table_count
-from ..logs import Note, Pick
+from ..logs import Note
 from ..vocabulary import Vocabulary
 from .cells import is_number, to_number
 from .las_data import read_data
 from .las_order import depth_position, in_data_order
-from .las_tops import tops_of_parameters, tops_of_remarks, tops_of_section
 from .lines import split_lines
 from .table import Column, HeaderItem, Table, tidy_columns
 
@@ -42,7 +41,7 @@ _MAX_HEADER_LINES = 10 * MAX_CURVES
 
 
 @dataclass(frozen=True)
-class _Section:
+class Section:
     heading: str
     line: int
     body: list[str]
@@ -97,8 +96,8 @@ def looks_like_las(text: str) -> bool:
     return "~" in text[:200_000] and _SECTION.search(text, 0, 200_000) is not None
 
 
-def read_las(text: str, file: str, words: Vocabulary) -> tuple[str, list[Table]]:
-    """The format's name and the file's log tables; its other LAS 3.0 tables only if it has no log."""
+def read_las(text: str, file: str, words: Vocabulary) -> tuple[str, list[Table], list[Section]]:
+    """The format's name, the file's log tables (its other LAS 3.0 tables only if it has no log), and its sections."""
     sections = _sections(split_lines(text, file), file)
     header = [item for section in sections if section.kind in "VWP" for item in section.items(file)]
     first = {item.name.upper(): item for item in reversed(header)}
@@ -145,7 +144,6 @@ def read_las(text: str, file: str, words: Vocabulary) -> tuple[str, list[Table]]
         columns = in_data_order(columns, _captions(section, sections), limits, words, file, section.line, notes)
         if len(filled) == 1:
             notes += _ends_early(first.get("STOP"), columns[depth_position(columns, words) or 0], file)
-        tops = [] if tables else _own_tops(sections, file, notes)
         tables.append(
             Table(
                 file,
@@ -159,38 +157,21 @@ def read_las(text: str, file: str, words: Vocabulary) -> tuple[str, list[Table]]
                 null=to_number(stated.get("NULL", ""), "," if "," in stated.get("NULL", "") else "."),
                 notes=notes,
                 identity=identity,
-                tops=tops,
             )
         )
-    return f"LAS {version:.1f}" if version else "LAS", tables
+    return f"LAS {version:.1f}" if version else "LAS", tables, sections
 
 
-def _sections(lines: list[str], file: str) -> list[_Section]:
+def _sections(lines: list[str], file: str) -> list[Section]:
     starts = [at for at, line in enumerate(lines) if "~" in line and line.lstrip().startswith("~")]
     check_table_count(file, len(starts))
     return [
-        _Section(lines[start].strip().lstrip("~ \t"), start + 1, lines[start + 1 : stop])
+        Section(lines[start].strip().lstrip("~ \t"), start + 1, lines[start + 1 : stop])
         for start, stop in zip(starts, [*starts[1:], len(lines)], strict=True)
     ]
 
 
-def _own_tops(sections: list[_Section], file: str, notes: list[Note]) -> list[Pick]:
-    """Those of a section of tops, else those among the remarks, else those among the parameters."""
-    own = [section for section in sections if re.match(r"(formation_?)?tops?(?![a-z])", section.title)]
-    definition = [item for section in own if section.kind == "F" for item in section.items(file)]
-    for section in (section for section in own if section.kind != "F" and "_parameter" not in section.title):
-        is_header = section.kind != "D" and all(":" in line for _, line in section.rows())
-        if is_header and (picks := tops_of_parameters(section.items(file), file, all_are_tops=True)):
-            return picks
-        if picks := tops_of_section(section.body, section.line, definition, file, notes):
-            return picks
-    for section in (section for section in sections if section.title.startswith("o")):
-        if picks := tops_of_remarks(section.body, section.line, file, notes):
-            return picks
-    return tops_of_parameters([item for one in sections if one.kind == "P" for item in one.items(file)], file)
-
-
-def _captions(data: _Section, sections: list[_Section]) -> list[list[str]]:
+def _captions(data: Section, sections: list[Section]) -> list[list[str]]:
     """The words of the lines that may name the columns: the ~A line, and a comment just below or above it."""
     above = [section.body for section in sections if section.line < data.line]
     comments = [line for line in (*data.body[:2], *(above[-1][-3:] if above else ())) if line.lstrip().startswith("#")]
@@ -215,7 +196,7 @@ def _header_item(line: str, place: str, is_curve: bool) -> HeaderItem:
     return HeaderItem(name.strip(), unit.partition(":")[0], value.strip(), description.strip(), place)
 
 
-def _definition(data: _Section, sections: list[_Section], file: str) -> tuple[list[HeaderItem], int]:
+def _definition(data: Section, sections: list[Section], file: str) -> tuple[list[HeaderItem], int]:
     """The curves of a data section, and the line at which they are listed."""
     named = data.heading.partition("|")[2].strip().casefold()
     own = data.title.replace("data", "definition")

@@ -12,18 +12,18 @@ from contextlib import suppress
 _MEMORY_CAP = 2**30
 
 
-def sheet_texts(data: bytes) -> dict[str, list[list[str]]]:
-    from python_calamine import CalamineWorkbook, SheetTypeEnum
+def sheet_texts(data: bytes) -> tuple[dict[str, list[list[str]]], list[str]]:
+    """Each sheet's cells, and the names of those that are hidden."""
+    from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
-    names = [sheet.name for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
-    return {
-        name: [list(map(_text, row)) for row in book.get_sheet_by_name(name).to_python(skip_empty_area=False)]
-        for name in names
-    }
+    sheets = [sheet for sheet in book.sheets_metadata if sheet.typ == SheetTypeEnum.WorkSheet]
+    grids = {sheet.name: book.get_sheet_by_name(sheet.name).to_python(skip_empty_area=False) for sheet in sheets}
+    texts = {name: [list(map(cell_text, row)) for row in grid] for name, grid in grids.items()}
+    return texts, [sheet.name for sheet in sheets if sheet.visible != SheetVisibleEnum.Visible]
 
 
-def _text(cell: object) -> str:
+def cell_text(cell: object) -> str:
     if isinstance(cell, float):
         text = repr(cell).removesuffix(".0")
         # A fourth decimal keeps a true number such as 2.455 from looking like grouped thousands.

@@ -4,7 +4,7 @@ import hashlib
 import os
 import re
 import unicodedata
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
 from pathlib import Path
 from typing import TYPE_CHECKING, TypeAlias
@@ -15,7 +15,7 @@ from ..logs import Note, SourceFile
 from ..vocabulary import Vocabulary
 from .dataframe import read_dataframe
 from .delimited import read_delimited
-from .las import looks_like_las, read_las
+from .las import Section, looks_like_las, read_las
 from .table import NotATableError, Table
 from .tape import looks_like_dlis, read_tape
 from .text import decode, encoding_notes, read_bytes
@@ -49,6 +49,8 @@ class OpenFile:
     file: SourceFile
     tables: list[Table]
     notes: tuple[Note, ...] = ()
+    sections: Sequence[Section] = ()
+    """Those of a LAS file, which may hold more than logs."""
 
 
 def files_in(folder: Path) -> list[Path]:
@@ -116,23 +118,12 @@ def open_source(named: Named, choice: FileChoice, words: Vocabulary) -> OpenFile
     data = read_bytes(source)
     digest = hashlib.sha256(data).hexdigest()
     if data.startswith((ZIP_MARK, OLE_MARK)):
-        kind, tables = read_workbook(data, name, words, choice.sheet)
-        return OpenFile(SourceFile(name, digest, kind), tables)
+        kind, tables, notes = read_workbook(data, name, words, choice.sheet)
+        return OpenFile(SourceFile(name, digest, kind), tables, notes)
     refuse_sheet(name, choice.sheet)
-    for mark, what in _OTHER_FORMATS.items():
-        if data.startswith(mark):
-            raise NotATableError(
-                name,
-                None,
-                Both(f"this is {what}", f"это {what.ru}"),
-                Both(
-                    "Give the logs as LAS, DLIS, LIS, CSV or Excel",
-                    "Кривые нужны в формате LAS, DLIS, LIS, CSV или Excel",
-                ),
-            )
-    suffix = Path(source).suffix.lower()
-    if looks_like_dlis(data) or (suffix in (".dlis", ".lis", ".lti") and b"\x00" in data[:2000]):
-        kind = "DLIS" if looks_like_dlis(data) or suffix == ".dlis" else "LIS"
+    refuse_other_formats(data, name)
+    if is_tape(data, source):
+        kind = "DLIS" if looks_like_dlis(data) or Path(source).suffix.lower() == ".dlis" else "LIS"
         tables = read_tape(os.fspath(source), name, kind)
         return OpenFile(SourceFile(name, digest, kind, None, tuple(tables[0].identity.items())), tables)
     text, encoding, _ = decoded = decode(data, name, choice.encoding, words.is_familiar)
@@ -144,6 +135,19 @@ def open_source(named: Named, choice: FileChoice, words: Vocabulary) -> OpenFile
             Both("this is a web page or XML", "это веб-страница или XML"),
             Both("Save the table as CSV or xlsx", "Сохраните таблицу как CSV или xlsx"),
         )
-    kind, tables = read_las(text, name, words) if looks_like_las(text) else read_delimited(text, name, words)
-    notes = encoding_notes(decoded, name)
-    return OpenFile(SourceFile(name, digest, kind, encoding, tuple(tables[0].identity.items())), tables, notes)
+    kind, tables, sections = (
+        read_las(text, name, words) if looks_like_las(text) else (*read_delimited(text, name, words), [])
+    )
+    file = SourceFile(name, digest, kind, encoding, tuple(tables[0].identity.items()))
+    return OpenFile(file, tables, encoding_notes(decoded, name), sections)
+
+
+def is_tape(data: bytes, path: str | os.PathLike[str]) -> bool:
+    return looks_like_dlis(data) or (Path(path).suffix.lower() in (".dlis", ".lis", ".lti") and b"\x00" in data[:2000])
+
+
+def refuse_other_formats(data: bytes, name: str) -> None:
+    for mark, what in _OTHER_FORMATS.items():
+        if data.startswith(mark):
+            remedy = Both("Give it as LAS, DLIS, LIS, CSV or Excel", "Нужен формат LAS, DLIS, LIS, CSV или Excel")
+            raise NotATableError(name, None, Both(f"this is {what}", f"это {what.ru}"), remedy)

@@ -29,7 +29,9 @@ _USUAL_SIGNS = "°ºµ²³№–—«»·±\xa0"
 # The characters of which Chinese logs' headings are mostly made.
 _LOGGING_HANZI = frozenset(
     "井深度测声波时差补偿中子密自然伽马玛电位阻率径孔隙侧向感应浅微球钻头直曲线名号油田公司米岩性层顶底温泥质含量"
+    "组段群统砂灰页煤"
 )
+_IN_NO_RUSSIAN = re.compile(rb"[\xa1\xa2\xa4-\xa7\xa9\xac-\xae\xb1\xb4\xb6\xbc-\xbe]")
 _WORDS_AND_SIGNS = re.compile(r"[^\W\d_²³µº]+|[^\x00-\x7f]")
 
 
@@ -198,7 +200,13 @@ def _is_chinese(text: str) -> bool:
     """Any two Russian letters make some Chinese character, but seldom one that a log would use."""
     foreign = [sign for sign in text if not sign.isascii()]
     known = sum(sign in _LOGGING_HANZI for sign in foreign)
-    return "\ufffd" not in text and ("井" in text or "μs" in text or (known > 1 and 3 * known >= len(foreign)))
+    # Russian capitals make only common characters too, but never with these bytes.
+    data = "".join(foreign).encode("gbk", errors="replace")
+    common = sum(0xB0 <= lead <= 0xD7 for lead in data[::2])
+    are_common = common > 3 and common >= 0.8 * len(foreign) and len(_IN_NO_RUSSIAN.findall(data)) > 1
+    return "\ufffd" not in text and (
+        "井" in text or "μs" in text or are_common or (known > 1 and 3 * known >= len(foreign))
+    )
 
 
 def _word_score(word: str) -> float:

@@ -9,6 +9,7 @@ import zipfile
 
 from ..errors import Both, InputError, did_you_mean
 from ..limits import MAX_SHEET_CELLS, MAX_UNPACKED_BYTES, check_size, check_table_count
+from ..logs import Note
 from ..vocabulary import Vocabulary
 from . import sheet_texts
 from .grid import read_grid
@@ -21,12 +22,19 @@ _CELL_COLUMN = re.compile(rb"""\br\s*=\s*["']([A-Za-z]+)[0-9]""")
 _CELL_ROW = re.compile(rb"""\br\s*=\s*["'][A-Za-z]*([0-9]{1,18})""")
 
 
-def read_workbook(data: bytes, file: str, words: Vocabulary, sheet: str | None) -> tuple[str, list[Table]]:
-    """One table for each sheet that holds one."""
-    sheets = load_sheets(data, file, sheet)
-    tables, refusals = [], []
-    for name, grid in sheets.items():
-        rows = enumerate(grid, 1)
+def read_workbook(
+    data: bytes, file: str, words: Vocabulary, sheet: str | None
+) -> tuple[str, list[Table], tuple[Note, ...]]:
+    """One table for each sheet that holds one. A hidden sheet serves only if no other holds logs."""
+    sheets, hidden = load_sheets(data, file, sheet)
+    tables, refusals, notes = list[Table](), [], []
+    for name in sorted(sheets, key=hidden.__contains__):
+        names = (column.name for table in tables for column in table.columns)
+        if name in hidden and any(match.name in words.curves for one in names for match in words.matches(one)):
+            en, ru = f"The hidden sheet “{name}” was left out.", f"Скрытый лист «{name}» не использован."
+            notes.append(Note("hidden_sheet", "remark", en, ru, file))
+            continue
+        rows = enumerate(sheets[name], 1)
         try:
             tables.append(read_grid(rows, file, words, f"sheet {name}" if len(sheets) > 1 else None))
         except NotATableError as refusal:
@@ -39,12 +47,12 @@ def read_workbook(data: bytes, file: str, words: Vocabulary, sheet: str | None) 
                 file, None, Both("there are no sheets", "в книге нет листов"), Both("Add the table", "Добавьте таблицу")
             )
         )
-    return "xlsx" if data.startswith(ZIP_MARK) else "xls", tables
+    return "xlsx" if data.startswith(ZIP_MARK) else "xls", tables, tuple(notes)
 
 
-def load_sheets(data: bytes, file: str, sheet: str | None) -> dict[str, list[list[str]]]:
-    """The cells of every sheet, or of the one chosen."""
-    sheets = _load(data, file)
+def load_sheets(data: bytes, file: str, sheet: str | None) -> tuple[dict[str, list[list[str]]], list[str]]:
+    """The cells of every sheet, or of the one chosen, and the names of those that are hidden."""
+    sheets, hidden = _load(data, file)
     check_table_count(file, len(sheets))
     if sheet is not None:
         if sheet not in sheets:
@@ -52,7 +60,7 @@ def load_sheets(data: bytes, file: str, sheet: str | None) -> dict[str, list[lis
                 file, None, Both(f"there is no sheet {sheet!r}", f"нет листа «{sheet}»"), did_you_mean(sheet, sheets)
             )
         sheets = {sheet: sheets[sheet]}
-    return sheets
+    return sheets, hidden
 
 
 def refuse_sheet(file: str, sheet: str | None) -> None:
@@ -69,7 +77,7 @@ def refuse_sheet(file: str, sheet: str | None) -> None:
         )
 
 
-def _load(data: bytes, file: str) -> dict[str, list[list[str]]]:
+def _load(data: bytes, file: str) -> tuple[dict[str, list[list[str]]], list[str]]:
     try:
         if data.startswith(ZIP_MARK):
             _check_unpacked_size(data, file)
@@ -77,7 +85,8 @@ def _load(data: bytes, file: str) -> dict[str, list[list[str]]]:
         # One wrong byte in an xls file can make calamine take all memory and abort, so it works apart.
         command = [sys.executable, "-P", sheet_texts.__file__]
         done = subprocess.run(command, input=data, capture_output=True, check=True, timeout=_XLS_SECONDS)
-        return dict(json.loads(done.stdout))
+        sheets, hidden = json.loads(done.stdout)
+        return sheets, hidden
     except (InputError, KeyboardInterrupt, SystemExit):
         raise
     except BaseException:  # A panic in calamine is not an Exception.

@@ -133,7 +133,6 @@ class _Entries(_Entry):
     blank_units: list[str]
     measures: dict[str, dict[str, Unit]]
     columns: dict[str, list[str]]
-    listings: dict[str, dict[str, list[str]]]
     words: dict[str, list[str]]
     endings: list[str]
     curves: dict[str, CurveSpec]
@@ -194,10 +193,6 @@ class Vocabulary:
         self.measures = entries.measures
         self.words = tuple(entries.words)
         self.parameters = entries.parameters
-        self.listings = {
-            kind: {role: {name_key(name): rank for rank, name in enumerate(names)} for role, names in roles.items()}
-            for kind, roles in entries.listings.items()
-        }
         self.matrices = entries.matrices
         self.not_logs = re.compile(rf"\b(?:{'|'.join(entries.not_logs)})\b")
         self._ending = re.compile(rf"(.+?)[\s_:.\-]+(?:\d{{1,2}}|{'|'.join(entries.endings)})", re.IGNORECASE)
@@ -275,10 +270,6 @@ class Vocabulary:
 
     def is_familiar(self, word: str) -> bool:
         return name_key(word) in self._names or name_key(word) in self._words or self.is_unit(word)
-
-    def stacked_headings(self, rows: Sequence[Sequence[str]]) -> tuple[range, list[str]] | None:
-        """For tables whose headings span several rows: those rows, and each column's whole heading. Logs' do not."""
-        return None
 
     def split_heading(self, heading: str) -> tuple[str, str]:
         """The name and the unit in "DT (us/ft)", "DEPT.F", "Плотность, г/см3" or "top_ft"."""

@@ -2,13 +2,14 @@
 
 from typing import Annotated, Any, Self
 
-from pydantic import BaseModel, ConfigDict, Field, model_validator
+from pydantic import BaseModel, ConfigDict, Field, InstanceOf, model_validator
 
 from ..choices import ReadingChoices
 from ..core import Core, CoreChoices
 from ..errors import Both
 from ..formats.sources import same_file
 from ..logs import Note, Pick, SourceFile
+from ..side_tables.opening import SideFile
 from ..zoning.survey import Survey
 from ..zoning.tops import NamedZone
 from .settings import Number, SettingValue
@@ -92,6 +93,8 @@ class WellFile(_Model):
     reading: ReadingChoices = ReadingChoices()
     files: tuple[SourceFile, ...] = ()
     """The files that it was read from: itself, and the tables that it names."""
+    tables: dict[str, InstanceOf[SideFile]] = Field(default={}, exclude=True)
+    """By their keys. Placing reads this well's rows of them into `tops`, `survey` and `core`."""
     tops: Tops | None = None
     """None leaves them to the logs' own files."""
     top_changes: tuple[Pick, ...] = Field(default=(), exclude=True)
@@ -113,6 +116,9 @@ class WellFile(_Model):
         """Those of its own tables that `files` says how to read."""
         return [file.name for file in self.files if any(same_file(key, file.name) for key in self.reading.files)]
 
+    def has(self, table_key: str) -> bool:
+        return table_key in self.tables or bool(getattr(self, table_key))
+
     def entries(self) -> list[tuple[str, Entry]]:
         """Each key with a statement of it: the well's, and then each zone's."""
         in_zones = [*(zone.settings for zone in self.zones), *(zone.settings for zone in self.zones_of_tops)]
@@ -129,13 +135,14 @@ class WellFile(_Model):
         tops = self.tops and ([(pick.name, pick.top, pick.base, pick.unit) for pick in self.tops.picks] or "no")
         plain = values(self.model_dump(exclude={"files", "tops", "survey", "placement", "core"}))
         changes = [(pick.name, pick.top, pick.base) for pick in self.top_changes]
-        return dict(plain, tops=tops, top_changes=changes, survey=self.survey and (self.survey.md, self.survey.tvd))
+        survey = (self.survey.md, self.survey.tvd) if self.survey else self.tables.get("survey")
+        return dict(plain, tops=tops, top_changes=changes, survey=survey)
 
     def extended_by(self, other: "WellFile") -> "WellFile":
         """This file with another's additions, which win where both give a key."""
         choices = {key: getattr(self.reading, key) | getattr(other.reading, key) for key in ReadingChoices.model_fields}
         later = (zone.model_copy(update={"after": zone.after + len(self.zones)}) for zone in other.zones_of_tops)
-        replaced = [kind for kind in TABLE_KEYS if getattr(other, kind)]
+        replaced = [kind for kind in TABLE_KEYS if other.has(kind)]
         return WellFile(
             name=other.name or self.name,
             settings=self.settings | other.settings,
@@ -143,6 +150,7 @@ class WellFile(_Model):
             overrules=self.overrules + other.overrules,
             reading=ReadingChoices(**choices),
             files=(*(file for file in self.files if file.format not in replaced), *other.files),
+            tables={key: table for key, table in self.tables.items() if key not in replaced} | other.tables,
             tops=other.tops or self.tops,
             top_changes=self.top_changes + other.top_changes,
             survey=other.survey or self.survey,

@@ -15,6 +15,8 @@ from ..errors import Both, InputError
 from ..formats.text import read_bytes
 from ..logs import SourceFile
 from ..places import GIVEN_SETTINGS
+from ..side_tables.core import open_core
+from ..side_tables.opening import SideFile
 from . import core_keys, key_hints, zoning_keys
 from .model import Entry, Overrule, Tops, WellFile, Zone, ZoneOfTop
 from .safe_yaml import Location, YamlFile, read_yaml
@@ -53,12 +55,13 @@ class _Reader:
         self._folder = folder
         self._schema = schema
         self._tables: dict[SourceFile, None] = {}
+        self._opened: dict[str, SideFile] = {}
 
     def well_file(self, *itself: SourceFile) -> WellFile:
         data = self._mapping(self._file.data, ())
         sections = {key: data.pop(key) for key in _SECTIONS if key in data}
         choices = self._choices(sections)
-        core = self._core(data, choices)
+        core_choices = self._core(data, choices)
         fields = {
             "name": sections.get("name"),
             "settings": dict(self._entries(data, (), self._schema.settings)),
@@ -66,8 +69,9 @@ class _Reader:
             "overrules": [self._overrule(*item) for item in self._items(sections, "overrules")],
             "reading": choices,
             **self._tops_and_survey(sections, ReadingChoices(files=self._file_choices | choices.files)),
-            **core,
-            "files": (*itself, *self._tables),
+            "core_choices": core_choices,
+            "tables": self._opened,
+            "files": (*itself, *self._tables, *(opened.file for opened in self._opened.values())),
         }
         return self._validate(WellFile, fields, ())
 
@@ -87,15 +91,15 @@ class _Reader:
     def _tops_and_survey(self, sections: dict[str, Any], choices: ReadingChoices) -> dict[str, Any]:
         keys, fields = zoning_keys.ZoningKeys(self._file, self._folder, choices), dict[str, Any]()
         if (tops := sections.get("tops")) is not None:
-            fields["tops"] = Tops(picks=keys.picks(tops), in_well_file=isinstance(tops, Mapping), notes=keys.tops_notes)
+            fields["tops"] = Tops(picks=keys.picks(tops), in_well_file=isinstance(tops, Mapping))
         if (changes := sections.get("top_changes")) is not None:
             fields["top_changes"] = keys.changes(changes)
         if (survey := sections.get("survey")) is not None:
-            fields["survey"] = keys.survey(survey)
-        self._tables |= dict.fromkeys(keys.files)
+            keys.survey(survey)
+        self._opened |= keys.tables
         return fields
 
-    def _core(self, data: dict[str, Any], reading: ReadingChoices) -> dict[str, Any]:
+    def _core(self, data: dict[str, Any], reading: ReadingChoices) -> CoreChoices:
         """Leaves only the settings under `core`."""
         given = data.pop("core", None)
         keys = {"file": given} if isinstance(given, str | Path) else self._mapping(given, ("core",))
@@ -103,11 +107,9 @@ class _Reader:
         data |= {"core": keys} if keys else {}
         table = chosen.pop("file", None)
         choices = self._validate(CoreChoices, chosen, ("core",))
-        if table is None:
-            return {"core_choices": choices}
-        core = core_keys.core_of(str(table), choices, reading, self._folder)
-        self._tables[core.file] = None
-        return {"core": core, "core_choices": choices}
+        if table is not None:
+            self._opened["core"] = open_core(self._folder / str(table), choices, reading)
+        return choices
 
     def _overrule(self, data: dict[str, Any], location: Location) -> Overrule:
         fields: dict[str, Any] = {key: data.pop(key) for key in ("top", "base", "author", "reason") if key in data}

@@ -2,18 +2,17 @@
 
 import os
 from collections.abc import Mapping
-from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
-from ..choices import FileChoice, ReadingChoices
+from ..choices import ReadingChoices
 from ..errors import Both, InputError
-from ..formats.listing_files import read_listings
-from ..formats.sources import Source, base_name, choice_for
-from ..formats.tops import picks_of_sheets
-from ..logs import DepthUnit, Note, Pick, SourceFile
-from ..vocabulary import vocabulary
-from ..zoning.survey import Survey, read_survey
+from ..formats.sources import choice_for
+from ..logs import Pick
+from ..side_tables.headings import Kind
+from ..side_tables.opening import SideFile, name_of, open_tables
+from ..side_tables.survey import SURVEY
+from ..side_tables.tops import TOPS
 from .safe_yaml import YamlFile
 from .settings import Setting, SettingError, fold
 
@@ -25,27 +24,20 @@ class ZoningKeys:
         self._file = file
         self._folder = folder
         self._choices = choices
-        self.tops_notes: tuple[Note, ...] = ()
-        self.files: list[SourceFile] = []
+        self.tables: dict[str, SideFile] = {}
 
     def picks(self, value: Any) -> tuple[Pick, ...]:
-        """From a table's path, or from a mapping of names to a top or to a top and a base. `no` gives none."""
+        """From a mapping of names to a top or to a top and a base. `no` gives none, and a table none as yet."""
         if isinstance(value, Mapping):
             return tuple(self._pick("tops", str(name).strip(), depths) for name, depths in value.items())
         if isinstance(value, str | bool) and fold(str(value)) in _NONE:
             return ()
-        path, name, choice = self._table(
-            "tops",
-            value,
-            Both(
-                "Name a table, give `name: depth` for each top, or write `no`",
-                "Укажите таблицу, задайте `название: глубина` для каждой отбивки или напишите `no`",
-            ),
+        remedy = Both(
+            "Name a table, give `name: depth` for each top, or write `no`",
+            "Укажите таблицу, задайте `название: глубина` для каждой отбивки или напишите `no`",
         )
-        file, listings, self.tops_notes = read_listings(path, name, "tops", choice)
-        self.files.append(file)
-        picks, unit = picks_of_sheets(listings), _chosen_unit(choice)
-        return tuple(replace(pick, unit=unit) for pick in picks) if unit else tuple(picks)
+        self._open(TOPS, value, remedy)
+        return ()
 
     def changes(self, value: Any) -> tuple[Pick, ...]:
         """A top that is to be removed has no depth."""
@@ -60,23 +52,24 @@ class ZoningKeys:
             raise self._file.error(("top_changes",), problem, remedy)
         return tuple(self._pick("top_changes", str(name).strip(), depths) for name, depths in value.items())
 
-    def survey(self, value: Any) -> Survey:
-        path, name, choice = self._table(
-            "survey",
-            value,
-            Both("Name a table of depth, inclination and azimuth", "Укажите таблицу глубин, зенитных углов и азимутов"),
+    def survey(self, value: Any) -> None:
+        remedy = Both(
+            "Name a table of depth, inclination and azimuth", "Укажите таблицу глубин, зенитных углов и азимутов"
         )
-        file, survey = read_survey(path, name, choice)
-        self.files.append(file)
-        return replace(survey, unit=_chosen_unit(choice) or survey.unit)
+        self._open(SURVEY, value, remedy)
 
-    def _table(self, key: str, value: Any, remedy: Both) -> tuple[Source, str, FileChoice]:
-        if hasattr(value, "columns"):
-            return value, "DataFrame", FileChoice()
-        if not isinstance(value, str | os.PathLike) or not os.fspath(value):
+    def _open(self, kind: Kind, value: Any, remedy: Both) -> None:
+        key, is_frame = kind.name, hasattr(value, "columns")
+        if not is_frame and not (isinstance(value, str | os.PathLike) and os.fspath(value)):
             raise self._file.error((key,), Both(f"{key} is not the name of a file", f"{key} — не имя файла"), remedy)
-        name = base_name(value)
-        return self._folder / value, name, choice_for(name, self._choices)
+        choice = choice_for(name_of(value), self._choices)
+        if choice.shift is not None:
+            problem = Both("tops and surveys cannot be shifted", "отбивки и инклинометрию сдвигать нельзя")
+            remedy = Both(
+                "Shift the logs, or correct the table's depths", "Сдвиньте кривые или исправьте глубины в таблице"
+            )
+            raise InputError(None, "well file, files", problem, remedy)
+        self.tables[key] = open_tables(value if is_frame else self._folder / value, kind, choice)
 
     def _pick(self, key: str, name: str, depths: Any) -> Pick:
         location = (key, name)
@@ -95,28 +88,3 @@ class ZoningKeys:
         assert isinstance(top, float)
         last = next((value for value in base if isinstance(value, float)), None)
         return Pick(name, top, last, None, (), self._file.name, self._file.place(location))
-
-
-def _chosen_unit(choice: FileChoice) -> DepthUnit | None:
-    if choice.shift is not None:
-        problem = Both("tops and surveys cannot be shifted", "отбивки и инклинометрию сдвигать нельзя")
-        raise InputError(
-            None,
-            "well file, files",
-            problem,
-            Both("Shift the logs, or correct the table's depths", "Сдвиньте кривые или исправьте глубины в таблице"),
-        )
-    if choice.depth_unit is None:
-        return None
-    unit = vocabulary({}).unit("depth", choice.depth_unit)
-    if unit not in ("m", "ft"):
-        raise InputError(
-            None,
-            "well file, files",
-            Both(
-                f"the depths cannot be in {choice.depth_unit!r}",
-                f"«{choice.depth_unit}» не подходит как единица глубины",
-            ),
-            Both("Use m or ft", "Укажите m или ft"),
-        )
-    return "m" if unit == "m" else "ft"

@@ -1,22 +1,25 @@
-"""A well file against the logs: its tops become zones at their depths, and its survey takes their unit."""
+"""A well file against the logs: its tables give this well's rows, and its tops become zones at their depths."""
 
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
-from pathlib import PurePath
 
 import numpy as np
 from numpy.typing import NDArray
 
 from ..assembly.depths import DECIMALS, step_of
-from ..errors import Both, InputError, did_you_mean, listed
-from ..formats.las_tops import unused_tops
+from ..errors import Both, InputError, did_you_mean
 from ..limits import MAX_ZONES
-from ..logs import METRES_PER, Logs, Note, Pick
+from ..logs import METRES_PER, Logs, Note
+from ..side_tables.core import read_core
+from ..side_tables.las_tops import unused_tops
+from ..side_tables.survey import read_survey
+from ..side_tables.tops import read_tops
+from ..side_tables.wells import Well
 from ..vocabulary import name_key, term
 from ..well_file import Placement, Tops, WellFile, Zone, ZoneOfTop
 from .survey import Survey
 from .top_changes import changed
-from .tops import Extent, NamedZone, Zoning, clipped, picks_of_well, side_by_side
+from .tops import Extent, NamedZone, Zoning, clipped, side_by_side
 
 _UNSURVEYED_M = 30.0
 """A survey's last station is often a stand of pipe short of the logs' end."""
@@ -29,24 +32,24 @@ _SAME_END = 0.15
 def place(well: WellFile, logs: Logs, name_in_field: str | None = None) -> WellFile:
     """The well file as a run keeps it. One that has been placed stays as it is.
 
-    In a field, a table of tops or a zone need not apply to every well, so that is a remark and no error.
+    In a field, a table or a zone need not apply to every well, so that is a remark and no error.
     """
     if well.placement:
         return well
     extent, notes = extent_of(logs), list[Note]()
+    well = _with_tables_read(well, Well.of(logs, well.name, name_in_field), extent, notes)
     tops, by_tops = well.tops, []
     if tops is None:
         by_tops = _own_zones(logs, extent, notes)
     elif tops.picks:
-        picks = _picks(tops.picks, well, logs, name_in_field, notes)
-        picks = [replace(pick, unit=extent.unit) for pick in picks] if tops.in_well_file else picks
+        picks = [replace(pick, unit=extent.unit) if tops.in_well_file else pick for pick in tops.picks]
         tops = tops.model_copy(update={"picks": tuple(picks)})
-        zoning = Zoning(picks, extent, any_order=tops.in_well_file)
+        zoning = Zoning(picks, extent)
         by_tops = zoning.zones()
-        notes += [*tops.notes, *zoning.notes]
+        notes += zoning.notes
     if well.top_changes:
         picks, added, note = changed(tops.picks if tops else logs.tops if by_tops else (), well.top_changes, extent)
-        tops, zoning = Tops(picks=tuple(picks), added=tuple(added)), Zoning(picks, extent, any_order=True)
+        tops, zoning = Tops(picks=tuple(picks), added=tuple(added)), Zoning(picks, extent)
         by_tops = zoning.zones()
         notes = [*(kept for kept in notes if kept.code not in _OF_THE_ZONES), note, *zoning.notes]
     stated = [NamedZone(zone.name, zone.top, zone.base) for zone in well.zones if zone.name]
@@ -66,10 +69,27 @@ def place(well: WellFile, logs: Logs, name_in_field: str | None = None) -> WellF
             ),
         )
     zones = _with_depths(well, by_tops, extent, notes, in_field=name_in_field is not None)
-    survey = well.survey and _fitted(well.survey, extent, notes)
     placement = Placement(named_zones=tuple(named), notes=tuple(notes))
-    changes = {"tops": tops, "survey": survey, "zones": zones, "zones_of_tops": (), "placement": placement}
+    changes = {"tops": tops, "zones": zones, "zones_of_tops": (), "placement": placement}
     return well.model_copy(update=changes | {"top_changes": ()})
+
+
+def _with_tables_read(well: WellFile, own: Well, extent: Extent, notes: list[Note]) -> WellFile:
+    """The survey comes first, since it may place the others' vertical depths."""
+    tops, survey, core = well.tops, well.survey, well.core
+    if opened := well.tables.get("survey"):
+        survey, sea_level, said = read_survey(opened, own)
+        survey = survey and _fitted(survey, extent, notes)
+        own = replace(own, survey=survey, sea_level=sea_level)
+        notes += said
+    if opened := well.tables.get("tops"):
+        picks, said = read_tops(opened, own)
+        tops = Tops(picks=tuple(picks), notes=tuple(said))
+        notes += said
+    if opened := well.tables.get("core"):
+        core, said = read_core(opened, own)
+        notes += said
+    return well.model_copy(update={"tops": tops, "survey": survey, "core": core, "tables": {}})
 
 
 def extent_of(logs: Logs) -> Extent:
@@ -94,7 +114,7 @@ def _own_zones(logs: Logs, extent: Extent, notes: list[Note]) -> list[NamedZone]
     """Nobody asked for these, so they never stop a run."""
     if not logs.tops:
         return []
-    first, zoning = logs.tops[0], Zoning(logs.tops, extent, any_order=True)
+    first, zoning = logs.tops[0], Zoning(logs.tops, extent)
     try:
         zones = zoning.zones()
     except InputError as error:
@@ -104,41 +124,6 @@ def _own_zones(logs: Logs, extent: Extent, notes: list[Note]) -> list[NamedZone]
     ru = f"Зоны выделены по отбивкам из самого файла ({len(zones)}). Другие задаёт --tops, отключает `tops: no`."
     notes += [Note("tops_own", "assumption", en, ru, first.file, first.place, ("named_zone",)), *zoning.notes]
     return zones
-
-
-def _picks(
-    picks: Sequence[Pick], well: WellFile, logs: Logs, name_in_field: str | None, notes: list[Note]
-) -> list[Pick]:
-    identifiers = (value for file in logs.files for key, value in file.identity if key in ("UWI", "API"))
-    stems = (PurePath(file.name).stem for file in logs.files if file.format != "DataFrame")
-    names = [*dict.fromkeys(filter(None, (well.name, *identifiers, logs.name, name_in_field, *stems)))]
-    if own := picks_of_well(picks, names):
-        return own
-    file, wells = picks[0].file, dict.fromkeys(" / ".join(pick.wells) for pick in picks if pick.wells)
-    ours, theirs = listed(names, 4) or Both("unnamed", "без названия"), listed(wells, 6)
-    if name_in_field:
-        en = f"The table of tops has none for this well ({ours}), so the well has no zones from it."
-        ru = f"В таблице отбивок нет этой скважины ({ours.ru}), поэтому зоны по ней не выделены."
-        notes.append(Note("tops_lacking", "remark", en, ru, file, None, ("named_zone",)))
-        return []
-    if len(wells) > 1:
-        problem = Both(
-            f"there are tops for {theirs}, but none for this well ({ours})",
-            f"есть отбивки для {theirs.ru}, но не для этой скважины ({ours.ru})",
-        )
-        raise InputError(
-            file,
-            None,
-            problem,
-            Both(
-                "Give the well file a `name` as the table spells it",
-                "Укажите в файле скважины `name` так, как оно записано в таблице",
-            ),
-        )
-    en = f"The tops are of the well {theirs}, which was taken to be this one ({ours})."
-    ru = f"Отбивки относятся к скважине {theirs.ru}; принято, что это данная скважина ({ours.ru})."
-    notes.append(Note("tops_other_name", "assumption", en, ru, file, None, ("named_zone",)))
-    return [*picks]
 
 
 def _with_depths(

@@ -1,7 +1,6 @@
-"""Which tops are this well's, whether they make sense, and the named zones that they bound."""
+"""Whether a well's tops fit its logs, and the named zones that they bound."""
 
 import heapq
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
 from itertools import pairwise
@@ -12,7 +11,6 @@ from ..logs import METRES_PER, DepthUnit, Note, NoteKind, Pick
 from ..vocabulary import term
 
 _UNIT_NAMES = {"m": Both("metres", "метры"), "ft": Both("feet", "футы")}
-_SAID_OF_ANY_WELL = re.compile(r"^(?:well|скважина|скв|no)\b\W*|^[№#]")
 
 
 @dataclass(frozen=True)
@@ -47,48 +45,24 @@ class Extent:
         return round(depth * METRES_PER[unit or self.unit] / METRES_PER[self.unit], DECIMALS)
 
 
-def picks_of_well(picks: Sequence[Pick], names: Sequence[str]) -> list[Pick]:
-    """Those of the first of a well's names that the table has. A table that names no well serves any."""
-    spellings = dict.fromkeys(pick.wells for pick in picks)
-    if not any(spellings):
-        return [*picks]
-    keys = {wells: {_well_key(well) for well in wells} for wells in spellings}
-    for name in names:
-        if own := {wells for wells, known in keys.items() if _well_key(name) in known}:
-            return [pick for pick in picks if pick.wells in own]
-    return []
-
-
-def _well_key(name: str) -> str:
-    """15/9-F-4, 15_9_F_4 and NO 15/9-F4 agree, and so do API numbers of 10 and 14 digits. 1-11 and 11-1 do not."""
-    name = _SAID_OF_ANY_WELL.sub("", name.casefold().strip())
-    digits = re.sub(r"[\s-]", "", name)
-    if digits.isdecimal() and len(digits) in (10, 12, 14):
-        return digits.ljust(14, "0")
-    return " ".join(part.lstrip("0") or "0" for part in re.findall(r"\d+|[^\W\d_]", name))
-
-
 class Zoning:
     """One well's tops against its logs. `zones` may be refused with an `InputError`."""
 
-    def __init__(self, picks: Sequence[Pick], extent: Extent, any_order: bool) -> None:
+    def __init__(self, picks: Sequence[Pick], extent: Extent) -> None:
         self._picks = picks
         self._extent = extent
-        self._any_order = any_order
         self.notes: list[Note] = []
 
     def zones(self) -> list[NamedZone]:
         """Each top's zone, down to its base or else to the next top. They may overlap, and reach beyond the logs."""
-        if blank := [pick for pick in self._picks if pick.top is None]:
-            names = listed((pick.name for pick in blank), 6)
-            en, ru = f"Tops with no depth were left out: {names}.", f"Отбивки без глубины пропущены: {names.ru}."
-            self._note("tops_blank", "remark", en, ru, blank[0])
         found: dict[NamedZone, Pick] = {}
         for zone, pick in self._intervals():
             found.setdefault(zone, pick)
         if not found:
             return []
-        ordered = self._in_order(found)
+        # Of zones that share a top the narrowest comes last, and so wins. Without bases, the reader has seen to that.
+        have_bases = all(zone.base < float("inf") for zone in found)
+        ordered = sorted(found, key=lambda zone: (zone.top, -zone.base if have_bases else 0))
         self._check_reach(found)
         zones = [
             replace(zone, base=below.top) if zone.base == float("inf") and below else zone
@@ -120,36 +94,6 @@ class Zoning:
                 raise InputError(pick.file, pick.place, problem, Both("Correct one of them", "Исправьте одну из них"))
             base = float("inf") if pick.base is None else self._extent.converted(pick.base, pick.unit)
             yield NamedZone(pick.name, self._extent.converted(pick.top, pick.unit), base), pick
-
-    def _in_order(self, found: dict[NamedZone, Pick]) -> list[NamedZone]:
-        """One top out of step is likely a slip of the pen. A table in another order altogether is sorted."""
-        ordered = sorted(found, key=lambda zone: zone.top)
-        steps_back = [(above, zone) for above, zone in pairwise(found) if zone.top < above.top]
-        if not steps_back or self._any_order:
-            return ordered
-        names = [zone.name.casefold() for zone in found]
-        upward = all(above.top >= zone.top for above, zone in pairwise(found))
-        bases_agree = all(above.base <= zone.top for above, zone in pairwise(ordered))
-        above, zone = steps_back[0]
-        pick = found[zone]
-        if not bases_agree and not (len(steps_back) > 1 and (upward or names == sorted(names))):
-            lower, upper = (f"{one.name} ({found[one].top:g})" for one in (zone, above))
-            problem = Both(
-                f"the tops are out of order: {lower} comes after {upper}",
-                f"нарушен порядок отбивок: {lower} стоит после {upper}",
-            )
-            raise InputError(
-                pick.file,
-                pick.place,
-                problem,
-                Both(
-                    "Correct the depth, or list the tops from the top down",
-                    "Исправьте глубину или перечислите отбивки сверху вниз",
-                ),
-            )
-        en, ru = "The tops were not in order of depth, and were sorted.", "Отбивки упорядочены по глубине."
-        self._note("tops_sorted", "repair", en, ru, pick)
-        return ordered
 
     def _check_reach(self, found: dict[NamedZone, Pick]) -> None:
         extent, first = self._extent, next(iter(found.values()))
@@ -200,8 +144,8 @@ class Zoning:
             ru = f"Эти отбивки совпадают со следующими, поэтому их зоны не имеют толщины: {names.ru}."
             self._note("tops_coincide", "remark", en, ru)
 
-    def _note(self, code: str, kind: NoteKind, en: str, ru: str, pick: Pick | None = None) -> None:
-        self.notes.append(Note(code, kind, en, ru, self._picks[0].file, pick.place if pick else None, ("named_zone",)))
+    def _note(self, code: str, kind: NoteKind, en: str, ru: str) -> None:
+        self.notes.append(Note(code, kind, en, ru, self._picks[0].file, None, ("named_zone",)))
 
 
 def clipped(zones: Sequence[NamedZone], extent: Extent) -> list[NamedZone]:

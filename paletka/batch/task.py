@@ -152,7 +152,7 @@ def well_file_of(knowledge: KnowledgeBase, shared: WellFile, well: Well, last: W
     """The field's, then the tables found with the well, then the well's own well files, and `last` after them."""
     own = reduce(WellFile.extended_by, (read_well(knowledge, path) for path in well.additions), WellFile())
     own = own.extended_by(last) if last else own
-    kinds = dict.fromkeys(kind for kind, _ in well.tables if not getattr(own, kind))
+    kinds = dict.fromkeys(kind for kind, _ in well.tables if not own.has(kind))
     found = {kind: the_one([path for other, path in well.tables if other == kind]) for kind in kinds}
     return with_keys(knowledge, shared.extended_by(own), **found)
 

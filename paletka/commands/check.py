@@ -115,14 +115,15 @@ def _well_file(well: str | None) -> "WellFile":
 
 def _as_core(named: "Named", well: "WellFile", as_logs: "Sequence[Note]") -> "Sequence[Note]":
     """What `--core` would make of a file that has a porosity or a permeability; for any other, the notes `as_logs`."""
-    from ..facts.core.reading import read_core
     from ..facts.logs import Note
+    from ..facts.side_tables.core import open_core, read_core
+    from ..facts.side_tables.wells import Well
 
     try:
-        core = read_core(named.source, well.core_choices, well.reading)
+        core, _ = read_core(open_core(named.source, well.core_choices, well.reading), Well())
     except InputError:
         return as_logs
-    if core.values.keys().isdisjoint(("porosity", "permeability")):
+    if core is None or core.values.keys().isdisjoint(("porosity", "permeability")):
         return as_logs
     en = f"It reads as core (plugs: {len(core.top)}). Give it with --core."
     ru = f"Читается как керн (образцов: {len(core.top)}). Укажите файл ключом --core."

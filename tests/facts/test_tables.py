@@ -170,8 +170,8 @@ def test_tops_run_down_to_the_next_and_to_the_end_of_the_logs(with_layers, headi
 def test_a_top_that_makes_no_layer_is_named(with_layers):
     layers = with_layers("name,top\nA,101\nPinched,104\nB,104\nDeep,300\n")
     assert (layers.labels, layers.base.tolist()) == (("A", "B"), [104, 110.5])
-    assert layers.notes[-1].en.endswith("make no layer: Pinched, Deep.")
+    assert any(note.en.endswith("make no layer: Pinched, Deep.") for note in layers.notes)
     with pytest.raises(InputError, match="every top lies below the end of the logs"):
         with_layers("name,top\nA,330\nB,340\n")
-    with pytest.raises(InputError, match=r"row 3 .* has no top"):
+    with pytest.raises(InputError, match=r"row 3: the layer has no top"):
         with_layers("name,top,density\nA,101,2.5\nB,,2.5\n")

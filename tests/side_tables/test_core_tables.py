@@ -9,17 +9,22 @@ from core_files import RUSSIAN, STACKED
 from log_files import damaged
 
 from paletka.facts.choices import ReadingChoices
-from paletka.facts.core import CoreChoices, reading
-from paletka.facts.core.cells import depth_range
-from paletka.facts.core.headings import meaning
+from paletka.facts.core import CoreChoices
 from paletka.facts.errors import InputError
+from paletka.facts.side_tables import core as reading
+from paletka.facts.side_tables.cells import depth_range
+from paletka.facts.side_tables.wells import Well
+
+
+def read_core(source, **choices):
+    return reading.read_core(reading.open_core(source, CoreChoices(**choices), ReadingChoices()), Well())[0]
 
 
 @pytest.fixture
 def read(tmp_path):
     def read(text, encoding="utf-8", **choices):
         (tmp_path / "core.csv").write_text(text, encoding=encoding)
-        return reading.read_core(tmp_path / "core.csv", CoreChoices(**choices), ReadingChoices())
+        return read_core(tmp_path / "core.csv", **choices)
 
     return read
 
@@ -63,12 +68,12 @@ def test_a_russian_report_in_its_own_units(read):
         ("depth", ["MD", "OrigDepth", "Глубина отбора, м", "Sample depth (ft)"]),
         (
             None,
-            ["RHOB", "Bulk density", "So", "Swirr", "TVD depth", "Sample no.", "Krw", "Pore volume", "K2O", "K (%)"],
+            ["RHOB", "Bulk density", "So", "Swirr", "Sample no.", "Krw", "Pore volume", "K2O", "K (%)"],
         ),
     ],
 )
 def test_what_a_heading_means(quantity, headings):
-    assert [heading for heading in headings if meaning(heading) != quantity] == []
+    assert [heading for heading in headings if reading.CORE.role_of(heading) != quantity] == []
 
 
 @pytest.mark.parametrize(("unit", "millidarcies"), [("m D", 1), ("D", 1000), ("nD", 1e-6), ("10⁻³ µm²", 1.01325)])
@@ -101,31 +106,31 @@ def test_every_sheet_with_core_is_read_unless_one_is_named(tmp_path):
             sheet = book.add_worksheet(name)
             for at, row in enumerate(rows):
                 sheet.write_row(at, 0, row)
-    core = reading.read_core(path, CoreChoices(), ReadingChoices())
+    core = read_core(path)
     assert core.top == pytest.approx((100, 304.8))
     assert core.values == {"porosity": (10, None), "permeability": (None, 5)}
-    assert [note.place for note in core.notes if note.code == "core_sheet"] == ["sheet Notes"]
-    assert reading.read_core(path, CoreChoices(sheet="B"), ReadingChoices()).top == (1000,)
+    assert "left out: “sheet Notes, row 1”" in core.notes[-1].en
+    assert read_core(path, sheet="B").top == (1000,)
 
 
 def test_a_frame_of_several_wells_whose_core_number_is_written_once():
     frame = pd.DataFrame(
         {"Well": list("AAAB"), "Core": ["1a", None, None, "7"], "MD": [1, 2, 3, 4], "Phi": [5, 6, 7, 8]}
     )
-    core = reading.read_core(frame, CoreChoices(well="a"), ReadingChoices())
+    core = read_core(frame, well="a")
     assert (core.runs, core.values["porosity"]) == (("1a",) * 3, (5, 6, 7))
 
 
 @pytest.mark.parametrize(
     ("table", "choices", "message"),
     [
-        ("", {}, "nothing in it"),
+        ("", {}, "no row with a depth"),
         ("sample,porosity\n1,10\n", {}, "no column of depths among sample, porosity"),
         ("depth,gamma\n1,10\n", {}, "no column of porosity"),
-        ("depth,por\n12 m,5\n", {}, "row 2, column depth: '12 m' is not a number"),
-        ('depth,por\n1837.5,5\n"1,841",5\n2.5,5\n', {}, "row 3, column depth: '1,841' may hold"),
-        ("top,base,por\n10,9,5\n", {}, "row 2, column top: the base lies above the top"),
-        ("well,depth,por\nA,1,5\nB,1,5\n", {}, "several wells: A, B"),
+        ("depth,por\n12,5\n1e,5\n", {}, "row 3: '1e' is not a number"),
+        ('depth,por\n1837.5,5\n"1,841",5\n2.5,5\n', {}, "row 3, column depth: '1,841' can be read as two"),
+        ("top,base,por\n10,9,5\n", {}, "row 2: the base \\(9\\) is above the top"),
+        ("well,depth,por\nA,1,5\nB,1,5\n", {}, r"several wells \(A, B\)"),
         ("depth,por\n1,5\n", {"columns": {"porosity": "pro"}}, "no column 'pro'"),
         ("depth,por\n1,5\n", {"columns": {"porosty": "por"}}, "Perhaps you meant 'porosity'"),
         ("depth,por\n1,5\n", {"depth_unit": "yards"}, "Use one of: m, ft"),
@@ -144,7 +149,7 @@ def test_a_damaged_table_is_read_or_refused(tmp_path):
     for text in (STACKED, RUSSIAN) * 25:
         path.write_bytes(damaged(text.encode(), chance))
         try:
-            outcomes.add(bool(reading.read_core(path, CoreChoices(), ReadingChoices()).top))
+            outcomes.add(bool(read_core(path).top))
         except InputError:
             outcomes.add("refused")
     assert outcomes == {True, "refused"}

@@ -10,6 +10,7 @@ from zoning_files import OWN_TOPS, SURVEY_FILES, TOPS, TOPS_FILES, las_with
 from paletka.api import load_rules, read_inputs, read_well
 from paletka.facts import limits
 from paletka.facts.errors import InputError
+from paletka.facts.reading import read_logs
 from paletka.facts.zoning.placing import place
 
 
@@ -67,20 +68,19 @@ def test_what_is_made_of_odd_tops_is_said(placed, text, expected, note):
 @pytest.mark.parametrize(
     ("text", "message"),
     [
-        ("name,top\nA,1001\nB,1008\nC,1004\nD,1010", "row 4: the tops are out of order: C (1004) comes after B (1008)"),
         ("name,top\nA,3285\nB,3300", "but would in feet"),
         ("name,top (m)\nA,3285\nB,3300", "all lie outside the logs (1000–1012 m)"),
         ("name,top\nA,100\nB,200", "all lie outside the logs"),
-        ("name,top,base\nA,1005,1002", "the base of A (1002) is above its top (1005)"),
-        ("name,TVDSS\nA,1005", "TVDSS is a vertical depth"),
-        ("name,depth (TVD)\nA,1005", "TVD is a vertical depth"),
+        ("name,top,base\nA,1005,1002", "the base (1002) is above the top (1005)"),
+        ("name,TVDSS\nA,1005", "“TVDSS” is a vertical depth"),
+        ("name,depth (TVD)\nA,1005", "“depth (TVD)” is a vertical depth"),
         ("name,top\nA,-1005", "an elevation"),
-        ("name,top\nA,1001\nB,10o4\nC,1008", "row 3: '10o4' is not a number"),
-        ("A,10o1\nB,1004\nC,1008", "row 1: '10o1' is not a number"),
+        ("name,top\nA,1001\nB,10o4", "row 3: '10o4' is not a number"),
+        ("A,10o1\nB,1004", "row 1: '10o1' is not a number"),
         ('name,top\nA,"1,004"', "two different numbers"),
         ("name,top\nA,1001\n,1004", "row 3: the top at 1004 has no name"),
         ("A,1001,990\nB,1004,992", "not clear which column holds the tops' depths"),
-        ("well,name,top\nA-11,X,1001\nB,X,1002", "there are tops for A-11, B, but none for this well"),
+        ("well,name,top\nA-11,X,1001\nB,X,1002", "several wells (A-11, B), but none for this well"),
         ("name,top\n", "no row with a depth"),
     ],
 )
@@ -98,11 +98,12 @@ def test_the_files_own_tops_are_used_and_said_to_be(placed, section):
     assert zones(placed({"tops": {"Mine": 1001}}, section)) == [("Mine", 1001, 1012)]
 
 
-def test_remarks_are_not_taken_for_tops_and_faulty_ones_stop_nothing(placed):
+def test_remarks_are_not_taken_for_tops_and_faulty_ones_stop_nothing(placed, tmp_path):
     assert placed(before_data="~Other\nCasing at 1002\nTop of cement 1005\n").placement.notes == ()
-    for section in ("~Tops\nA 5000\nB 6000\n", "~Tops\nA 1001\nB -1004\n"):
-        well = placed(before_data=section)
-        assert (zones(well), codes(well)) == ([], {"tops_unused"})
+    well = placed(before_data="~Tops\nA 5000\nB 6000\n")
+    assert (zones(well), codes(well)) == ([], {"tops_unused"})
+    assert zones(placed(before_data="~Tops\nA 1001\nB -1004\n")) == []
+    assert "tops_unused" in {note.code for note in read_logs([tmp_path / "A-1.las"]).notes}
 
 
 @pytest.mark.parametrize("version", [2, 3])
@@ -173,7 +174,7 @@ def test_a_table_of_depths_alone_serves_and_a_short_one_is_remarked_on(placed):
         ("MD,INC,AZI\n0,0,0\n1100,5,0\n1050,6,0", "row 4: the survey doubles back: 1050 comes after 1100"),
         ("MD,INC,AZI\n0,0,0\n1000,89,0\n1100,89,180", "row 4: the survey doubles back: the hole turns by 178°"),
         ("MD,INC,AZI\n0,0,0\n1100,250,5", "row 3: the inclination is 250"),
-        ("MD,INC,AZI\n0,0,0\n500,,5\n1100,3,5", "row 3: the station has no INC"),
+        ("MD,INC,AZI\n0,0,0\n500,,5", "row 3: the station has no INC"),
         ("MD,INC,AZI\n0,0,0\n330,3,5", "does not reach the logs (1000–1012 m)"),
         ("MD,INC,AZI\n0,0,0\n3400,3,5", "ends at 3400, which fits the logs (1000–1012 m) only if it is in ft"),
         ("MD,TVD\n0,0\n1100,3400", "no hole reaches a vertical depth of 3400"),
@@ -188,7 +189,7 @@ def test_a_bad_survey_is_refused(placed, text, message):
 
 
 def test_too_much_is_refused(placed):
-    with pytest.raises(InputError, match="the limit for tops or a survey is 100,000"):
-        placed(tops="A,1\n" * (limits.MAX_LISTING_ROWS + 1))
+    with pytest.raises(InputError, match="the limit for such a table is 100,000"):
+        placed(tops="A,1\n" * (limits.MAX_SIDE_ROWS + 1))
     with pytest.raises(InputError, match="5,001 zones, and the limit is 5,000"):
         placed(tops="".join(f"Z{at},{1000 + at / 1000:.4f}\n" for at in range(limits.MAX_ZONES + 1)))

@@ -1,8 +1,8 @@
-"""A laboratory's core analysis, as the well file holds it once read. `reading.py` is the way in."""
+"""A laboratory's core analysis, as a run keeps it."""
 
 from pydantic import BaseModel, ConfigDict
 
-from ..logs import DepthUnit, Note, SourceFile
+from .logs import DepthUnit, Note, SourceFile
 
 MEASURES = ("porosity", "grain_density", "permeability", "water_saturation")
 """In %, g/cm³, mD and %."""
