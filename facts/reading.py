@@ -17,7 +17,7 @@ from .formats.sources import Named, Source, base_name, choice_for, name_sources,
 from .formats.table import Floats, NotATableError
 from .logs import DepthUnit, Logs, Note
 from .side_tables.las_tops import own_tops
-from .side_tables.layers import LAYERS, layer_tables
+from .side_tables.layers import LAYERS, layer_runs
 from .side_tables.opening import name_of, open_tables
 from .side_tables.wells import Well
 from .vocabulary import Vocabulary, name_key, term, vocabulary
@@ -82,9 +82,8 @@ def read_layer_table(
     well = Well.of(logs, well_name) if logs else Well(unit=depth_unit)
     # As with picked layers, the last sample stands for half a step below it.
     end = round(float(logs.base.max()) + step_of(logs.depth) / 2, DECIMALS) if logs else None
-    tables, notes = layer_tables(opened, well, end, words)
     choices = choices.model_copy(update={"curves": {key: own[key] for key in own if key not in _PLACING}})
-    runs = [read_run(table, choices, words) for table in tables]
+    runs, notes = layer_runs(opened, well, end, choices)
     return assemble([FileRuns(opened.file, runs, tuple(notes))], runs, choices, words, depth_unit)
 
 

@@ -174,20 +174,23 @@ def _check_readings(run: Run, found: Candidate, words: Vocabulary) -> None:
         TypeAdapter(list[Annotated[float, Field(ge=low, le=high)]]).validate_python(found.values[rows].tolist())
     except ValidationError as error:
         row = int(rows[int(error.errors()[0]["loc"][0])])
-        span = Both(f"{low:g} to {high:g} {found.unit}".strip(), f"от {low:g} до {high:g} {term(found.unit)}".strip())
-        value = f"{found.column.values[row]:g}"
         raise InputError(
-            run.table.file,
-            _place(run, row, found.column),
-            Both(
-                f"{found.name} cannot be {value} {found.file_unit}".strip(),
-                f"{term(found.name)} не может быть {value} {term(found.file_unit)}".strip(),
-            ),
-            Both(
-                f"Correct it (the possible range is {span}), or leave the cell empty",
-                f"Исправьте значение (возможно {span.ru}) или очистите ячейку",
-            ),
+            run.table.file, _place(run, row, found.column), *impossible_reading(found, row, words)
         ) from None
+
+
+def impossible_reading(found: Candidate, row: int, words: Vocabulary) -> tuple[str, str]:
+    """The problem and its remedy."""
+    (low, high), value = words.curves[found.name].possible, f"{found.column.values[row]:g}"
+    span = Both(f"{low:g} to {high:g} {found.unit}".strip(), f"от {low:g} до {high:g} {term(found.unit)}".strip())
+    problem = Both(
+        f"{found.name} cannot be {value} {found.file_unit}".strip(),
+        f"{term(found.name)} не может быть {value} {term(found.file_unit)}".strip(),
+    )
+    return problem, Both(
+        f"Correct it (the possible range is {span}), or leave the cell empty",
+        f"Исправьте значение (возможно {span.ru}) или очистите ячейку",
+    )
 
 
 def _labels(run: Run, rows: Rows) -> tuple[str, ...]:

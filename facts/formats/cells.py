@@ -22,7 +22,7 @@ _GROUPED = {
 # A mark is surely decimal unless it has one to three digits before it and exactly three after.
 _SURELY_DECIMAL = {
     mark: re.compile(
-        rf"^[+-]?(?:(?:[0-9][0-9 \xa0\u202f]*)?\{mark}(?:[0-9]{{1,2}}|[0-9]{{4,}})"
+        rf"^[+-]?(?:(?:[0-9][0-9 \xa0\u202f]*(?:\{other}[0-9]{{3}})*)?\{mark}(?:[0-9]{{1,2}}|[0-9]{{4,}})"
         rf"|(?:0|[0-9]{{4,}}|[0-9]{{1,3}}(?:[\{other} \xa0\u202f][0-9]{{3}})+)\{mark}[0-9]{{3}})$",
         re.MULTILINE,
     )

@@ -57,13 +57,13 @@ def open_core(source: Source, choices: CoreChoices, reading: ReadingChoices) -> 
             problem = Both(
                 f"there is no column {heading!r}, which {key} names", f"нет столбца «{heading}», названного в {key}"
             )
-            raise table.error(problem, did_you_mean(heading, (one.text for one in table.headings)))
+            raise table.refusal(problem, did_you_mean(heading, (one.text for one in table.headings)))
         if len(found) > 1:
             problem = Both(
                 f"several columns answer to {heading!r} in {key}",
                 f"имени «{heading}» в {key} отвечают несколько столбцов",
             )
-            raise table.error(problem, _USE + listed(table.headings[at].text for at in found))
+            raise table.refusal(problem, _USE + listed(table.headings[at].text for at in found))
     en, ru = (
         "A shift under `files` moves no core; core.shift does.",
         "Сдвиг в `files` керна не касается; есть core.shift.",
@@ -97,7 +97,7 @@ def read_core(opened: SideFile, well: Well) -> tuple[Core | None, list[Note]]:
             "porosity, grain density, permeability or saturation", "пористости, плотности зёрен, проницаемости или Кв"
         )
         lacking = measures if picked[table].keys() & DEPTHS else Both("depths", "глубин")
-        raise table.error(
+        raise table.refusal(
             Both(f"found no column of {lacking}", f"нет столбца {lacking.ru}") + table.among, _HOW_TO_CHOOSE
         )
     # On a sheet of plugs, a table with other columns is a summary or another analysis.
@@ -137,7 +137,7 @@ def _columns(table: SideTable) -> dict[str, list[int]]:
 def _read_part(table: SideTable, columns: dict[str, list[int]], choices: CoreChoices, well: Well) -> _Part:
     taken = {role: found[0] for role, found in columns.items()}
     top, base, unit = intervals(
-        table, well, taken.get("depth", taken.get("top")), taken.get("base"), taken.get("thickness")
+        table, well, taken.get("depth", taken.get("top")), taken.get("base"), "thickness" not in taken
     )
     if "offset" in taken:
         top = top[np.maximum.accumulate(np.where(np.isnan(top), 0, np.arange(len(top))))]
@@ -154,7 +154,8 @@ def _read_part(table: SideTable, columns: dict[str, list[int]], choices: CoreCho
         )
         table.note("core_no_depth", "repair", en, ru, lost[0])
     # A core's number may be written once.
-    runs = accumulate(table.texts(taken["run"]) if "run" in taken else [""] * len(top), lambda last, one: one or last)
+    labels = table.texts(taken["run"]) if "run" in taken else [""] * len(top)
+    runs = accumulate(labels, lambda last, one: one or last)
     return _Part(
         unit,
         top[kept],

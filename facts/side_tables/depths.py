@@ -15,10 +15,11 @@ from .table import SideTable
 from .wells import Well
 
 _DEEPEST = 100_000
-_OF_DEPTHS = r"(?<!total )(?<!water )\b(?:depths?|md|tops|survey|глубин\w*|отбивки)(?: [^\W\d]+){0,5}?"
+_OF_DEPTHS = r"(?<!total )(?<!water )\b(?:depths?|md|tops|survey|глубин\w*|отбивки)(?:(?: \D+?)? (?:in|в|units?|uom))?"
 _OF_UNITS = r"^(?:no )?(?:length |distance )?(?:units?|единиц\w*)(?: in| are| измерения| в)?"
 _UNIT_SAID = re.compile(rf"(?:{_OF_DEPTHS}|{_OF_UNITS}) (?:(m|met(?:er|re)s|м|метр\w+)|(?:us)?ft|feet|фут\w*)\b")
-_FRAME_SAID = re.compile(r"(?:no )?(?:all )?(?:the )?(?:(tvd|vertical) (?:ref\w*|datum)|depths?|tops|глубин\w*)\b(\D*)")
+_LEAD = r"(?:(?:no|notes?|nb|all|the|formation|примечание|все) )*"
+_FRAME_SAID = re.compile(rf"{_LEAD}(?:(tvd|vertical) (?:ref\w*|datum)|depths?|tops|глубин\w*)\b(\D*)")
 _ROUNDING = 0.51
 """A thickness that ends this near the next top ends there."""
 
@@ -39,9 +40,14 @@ def frame_of(table: SideTable, at: int) -> Frame:
         return Frame()
     if own.datum or says(text, "along_hole") or says(text, "from_rig"):
         return own
-    for found in filter(None, map(_FRAME_SAID.fullmatch, _remarks(table))):
-        said = frame_in(found[2])
-        if any(said) and not says(found[2], "from_rig") and (own.is_vertical or not found[1]):
+    kinds = (table.texts(other)[0] for other, one in enumerate(table.headings) if says(one.text, "kind_of_depth"))
+    lines = [*_remarks(table), *(f"depth {spoken(kind)}" for kind in kinds if says(kind, "vertical"))]
+    # Beside a column that is said to be vertical, one that is not is measured.
+    may_be_vertical = own.is_vertical or not any(
+        frame_in(one.text).is_vertical for one in table.headings if one.role in DEPTHS
+    )
+    for found in filter(None, map(_FRAME_SAID.fullmatch, lines if may_be_vertical else ())):
+        if not says(found[2], "along_hole") and any(said := frame_in(found[2])) and (own.is_vertical or not found[1]):
             return Frame(said.datum, own.is_vertical or said.is_vertical)
     return own
 
@@ -95,9 +101,9 @@ def in_metres_or_feet(unit: str | None) -> tuple[DepthUnit | None, float]:
 
 
 def intervals(
-    table: SideTable, well: Well, top_at: int | None, base_at: int | None, thickness_at: int | None
+    table: SideTable, well: Well, top_at: int | None, base_at: int | None, is_point: bool = False
 ) -> Intervals:
-    """From a top, a base or both. A thickness gives the one that is lacking; else each base is the next row's top."""
+    """From a top, a base or both. A thickness gives the one that is lacking; else a top is the base above it."""
     at = next(at for at in (top_at, base_at) if at is not None)
     top, base, unit = depths_in(table, at)
     if top_at is not None and base_at is not None:
@@ -110,7 +116,8 @@ def intervals(
     ends = np.array([top, base]) * scale
     if any(frame := frame_of(table, at)):
         ends, kept = _along_hole(table, at, frame, ends, kept, well)
-    if thickness_at is not None and None in (top_at, base_at) and not frame.is_vertical:
+    thickness_at = next(iter(table.headed("thickness")), None)
+    if thickness_at is not None and not is_point and None in (top_at, base_at) and not frame.is_vertical:
         _by_thickness(table, ends, depths_like(table, thickness_at, unit) * scale, thickness_at)
     elif top_at is None:
         bases = np.unique(np.append(0, ends[1][ends[1] > 0]))
@@ -165,14 +172,14 @@ def _along_hole(
             "Export the table with measured depth, MD. Vertical tops and core need a survey, with TVDSS for the datum",
             "Выгрузите таблицу с глубиной по стволу (MD). Для отбивок и керна годится и инклинометрия с абс. отметками",
         )
-        raise table.error(problem, remedy)
+        raise table.refusal(problem, remedy)
     # An elevation is counted upward.
     sign = -1 if frame.datum and np.nansum(ends) < 0 else 1
     measured = well.survey.md_at(sign * ends * METRES_PER[unit or well.unit] / METRES_PER[well.unit] + level)
     problem = Both(
         "the survey does not pass this vertical depth just once", "ствол не проходит эту отметку ровно один раз"
     )
-    table.fault((np.isnan(measured) & ~np.isnan(ends)).any(axis=0), lambda row: problem)
+    table.fault(np.logical_or(*(np.isnan(measured) & ~np.isnan(ends))), lambda row: problem)
     en = f"“{name}” is a vertical depth in {unit or well.unit}. The survey turned it into depth along the hole."
     ru = f"«{name}» — глубина по вертикали ({term(unit or well.unit)}); по инклинометрии найдена глубина по стволу."
     table.note("vertical_depths", "repair", en, ru)
@@ -180,7 +187,11 @@ def _along_hole(
 
 
 def _remarks(table: SideTable) -> list[str]:
-    return [spoken(line) for _, cells in table.remarks[:200] for line in " ".join(cells).strip().splitlines()]
+    # A setting such as "Depth unit, feet" may have passed for the headings of a table of its own.
+    above = (row for row in table.sheet.rows[:50] if row[0] < (table.line or 0) and sum(map(bool, row[1])) == 2)
+    return [
+        spoken(line) for _, cells in (*above, *table.remarks[:200]) for line in " ".join(cells).strip().splitlines()
+    ]
 
 
 def _unit_of_remarks(table: SideTable) -> str | None:
@@ -190,5 +201,5 @@ def _unit_of_remarks(table: SideTable) -> str | None:
             "its remarks give the depths both in metres and in feet",
             "в примечаниях глубины названы и в метрах, и в футах",
         )
-        raise table.error(problem, Both("State the unit in the heading", "Укажите единицу в заголовке столбца"))
+        raise table.refusal(problem, Both("State the unit in the heading", "Укажите единицу в заголовке столбца"))
     return next(iter(said), None)

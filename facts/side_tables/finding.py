@@ -14,7 +14,7 @@ from .table import Sheet, SideTable
 from .wells import well_in_caption
 
 _MOST_ROWS = 5
-_MOST_BLANK_TOPS = 30
+_MOST_WITHOUT_DEPTH = 30
 
 
 class _Stack(NamedTuple):
@@ -34,8 +34,8 @@ def tables_in(sheet: Sheet, kind: Kind) -> list[SideTable]:
     for at, (start, stop, headings) in enumerate(stacks):
         table = next((table for table in tables if _repeats(headings, table.headings)), None)
         table = table or SideTable(kind, sheet, rows[start][0] if stop > start else None, headings, [], [])
-        remarks += [row for row in rows[start:stop] if not _is_joined(row[1])]
         depths = [at for at, heading in enumerate(headings) if heading.role in DEPTHS or not heading.text]
+        remarks += [row for row in rows[start:stop] if not _is_joined(row[1])]
         for row in rows[stop : stacks[at + 1].start if at + 1 < len(stacks) else None]:
             if not _is_data(row[1], depths, kind):
                 remarks.append(row)
@@ -53,7 +53,7 @@ def _is_data(cells: list[str], depths: Sequence[int], kind: Kind) -> bool:
     filled = [cell for cell in cells if cell]
     if not has_number(first := filled[0]):
         # "Alpha: 2000" may be a top, but elsewhere that is a line of a report's header.
-        is_setting = first.endswith(":") and "name" not in kind.roles
+        is_setting = first.endswith(":") and "name" not in kind.roles and _numbers_in(cells) < 3
         if first.startswith("# ") or is_setting or is_just(first, "summary") or well_in_caption(cells):
             return False
     placing = (cells[at] for at in depths if at < len(cells))
@@ -62,47 +62,43 @@ def _is_data(cells: list[str], depths: Sequence[int], kind: Kind) -> bool:
 
 def _stacks(rows: list[Row], kind: Kind) -> Iterator[_Stack]:
     """Of the rows that could head the same data: those with most roles, then with no numbers, then the fewest."""
-    start, is_first = 0, True
+    start = 0
+
+    def rank(one: _Stack) -> tuple[int, bool, int]:
+        return -roles_in(one.headings), any(_numbers_in(cells) for _, cells in rows[one.start : one.stop]), -one.start
+
     while start < len(rows):
-        if not (found := _stack_from(rows, start, kind, is_first)):
+        if not (found := _stack_from(rows, start, kind)):
             start += 1
             continue
-        lower = filter(None, (_stack_from(rows, at, kind, is_first) for at in range(start + 1, found.stop)))
-        best = min(
-            (found, *(one for one in lower if one.stop == found.stop)),
-            key=lambda one: (
-                -roles_in(one.headings),
-                any(_numbers_in(row[1]) for row in rows[one[0] : one[1]]),
-                -one[0],
-            ),
-        )
-        top, start, is_first = best.start, best.stop, False
+        lower = (_stack_from(rows, at, kind) for at in range(start + 1, found.stop))
+        top, start, _ = min((found, *(one for one in lower if one and one.stop == found.stop)), key=rank)
         while top and _is_joined(above := rows[top - 1][1]) and all(map(_qualifies, filter(None, above))):
             top -= 1
         yield _Stack(top, start, _joined(rows[top:start], kind))
 
 
-def _stack_from(rows: list[Row], start: int, kind: Kind, is_first: bool) -> _Stack | None:
+def _stack_from(rows: list[Row], start: int, kind: Kind) -> _Stack | None:
     """Headings that begin in this row, and have a number below a depth."""
-    cells = rows[start][1]
-    is_named = "name" in kind.roles
+    (line, cells), is_named = rows[start], "name" in kind.roles
     if sum(map(bool, cells)) < 2 or (any_number(cells) if is_named else _is_mostly_numbers(cells)):
         return None
     if not any(map(kind.role_of, cells)) or not _may_head(cells):
         return None
-    stands_apart = is_first or rows[start][0] > rows[start - 1][0] + 1
-    end = start + 1
-    for stop in range(start + 1, min(start + (_MOST_BLANK_TOPS if is_named else _MOST_ROWS) + 1, len(rows))):
-        last = rows[stop - 1][1]
+    is_within_data = start and line == rows[start - 1][0] + 1 and any_number(rows[start - 1][1][1:])
+    stop, headings = start + 1, _joined([rows[start]], kind)
+    for at, (_, below) in enumerate(rows[start + 1 : start + _MOST_WITHOUT_DEPTH], start + 1):
+        placed = [one for one, cell in zip(headings, below, strict=False) if one.role in DEPTHS and is_depth(cell)]
+        if placed and not _counts_columns(below):
+            is_plain = roles_in(headings) > 1 and min(strange_words(one.text) for one in placed) < 2
+            return _Stack(start, stop, headings) if is_plain or not is_within_data else None
         # A top that has no depth is a row of words too.
-        goes_on = end == stop - 1 and (_counts_columns(last) or (any(map(_qualifies, last)) and not any_number(last)))
-        end = stop if goes_on or not is_named else end
-        headings, below = _joined(rows[start:end], kind), rows[stop][1]
-        is_placed = any(one.role in DEPTHS and is_depth(cell) for one, cell in zip(headings, below, strict=False))
-        if is_placed and not _counts_columns(below):
-            return _Stack(start, end, headings) if stands_apart or roles_in(headings) > 1 else None
-        if _is_mostly_numbers(below) and not is_named:
-            break
+        is_heading = (
+            any(map(_qualifies, below)) and not any_number(below) if is_named else not _is_mostly_numbers(below)
+        )
+        if at == stop < start + _MOST_ROWS and (is_heading or _counts_columns(below)):
+            stop += 1
+            headings = _joined(rows[start:stop], kind)
     return None
 
 
@@ -117,7 +113,8 @@ def _unknown_stack(rows: list[Row], kind: Kind) -> list[_Stack]:
         for cell, below in zip(rows[first - 1][1], rows[first][1], strict=False)
     ):
         first -= 1
-    needed = max(2, sum(map(bool, rows[first][1])) - 1)
+    filled = sum(map(bool, rows[first][1]))
+    needed = max(min(2, filled), filled - 1)
     for start in reversed(range(max(first - 2, 0), first)):
         cells = [cell for cell in rows[start][1] if cell]
         if len(cells) >= needed and _may_head(cells) and not all(map(vocabulary({}).is_unit, cells)):
@@ -144,7 +141,7 @@ def _qualifies(cell: str) -> bool:
 
 def _joined(rows: Sequence[Row], kind: Kind) -> list[Heading]:
     """Each column's cells as one heading. One that names nothing alone takes the merged cell to its upper left."""
-    kept = [cells for _, cells in rows if _is_joined(cells)]
+    kept = [cells for _, cells in rows if _is_joined(cells)] or [rows[0][1]]
     headings: list[Heading] = []
     spanning: list[str] = []
     for cells in zip_longest(*kept, fillvalue=""):

@@ -107,7 +107,7 @@ class Frame(NamedTuple):
 
 
 def frame_in(text: str) -> Frame:
-    from_sea = says(text, "from_sea")
+    from_sea = says(text, "from_sea") and not says(text, "from_rig")
     is_vertical = (from_sea or says(text, "vertical")) and not says(text, "along_hole")
     return Frame("sea" if from_sea else "ground" if says(text, "from_ground") else "", is_vertical)
 

@@ -63,7 +63,7 @@ roles:
   depth:
     en: depth
     ru: глубина
-    names: '\w*depth\w*|dept|dep|dpth|md|ah|ahd|interval|tvd|sub ?sea|elev\w*|^z( \w+)?$|^ss$|^top (base|bottom)|^from to|глубин\w*|глуб|интервал\w*|^от до|отбивка|\w*отм\w*|а о|вертикаль|profundidad\w*|profondeur|tiefe|teufe|\w*diepte|dybde|\w*[井测垂]深|深度'
+    names: '\w*depth\w*|dept|dep|dpth|md|ah|ahd|interval|\w*tvd\w*|sub ?sea|elev\w*|^z( \w+)?$|^ss$|^top (base|bottom)|^from to|глубин\w*|глуб|интервал\w*|^от до|отбивка|\w*отм\w*|а о|вертикаль|profundidad\w*|profondeur|tiefe|teufe|\w*diepte|dybde|\w*[井测垂]深|深度'
     but_not: 'name|total|water|shift|error|uncertainty|diff\w*|delta|course|[to]wt|time|ms|age|velocity'
     first: *on_logs
     last: 'orig\w*|drill\w*|prognos\w*|plan\w*|бурен\w*|проект\w*|interval|интервал\w*'
@@ -79,15 +79,15 @@ roles:
     names: 'level|rank|ранг'
   name:
     names: 'name|topn|surface|formation\w*|zones?|horizon\w*|marker|pick|unit|fm|form|member|group|layer|bed|strat\w*|lithostrat\w*|eenheid|formatie|formaci[oó]n|formação|пласт\w*|горизонт|свита|зона|маркер|репер|стратигр\w*|ярус|объект|название|наименование|индекс|имя|层位|地层\w*|层名'
-    but_not: 'well|wellbore|lease|field|operator|author|interpreter|source|type|code|id|npdid|parent|age|код'
+    but_not: 'well|wellbore|lease|field|operator|author|interpreter|source|type|code|id|npdid|parent|age|dataset|код'
     first: ['(zone|top|formation|surface|horizon|marker|pick|unit|lsu) name|topn', 'surface|formation|zone|horizon|marker|пласт|горизонт']
     last: 'group|серия'
   other:
-    names: 'x|y|easting|northing|lat|latitude|lon|long|longitude|kb|td|gl|total|[to]wt|time|thick\w*|^no( п п)?$|id|альтитуда|забой'
+    names: 'x|y|easting|northing|lat|latitude|lon|long|longitude|kb|td|gl|total|[to]wt|time|thick\w*|^no( п п)?$|id|date|дата|author|interpreter|альтитуда|забой'
 
 words:
   along_hole: 'md|measured|meas|ah|ahd|стволу|测深'
-  vertical: 'tvd?|vert|vertical|верт\w*|垂深'
+  vertical: 'tv|\w*tvd\w*|vert|vertical|верт\w*|垂深'
   from_sea: 'ss|sub ?sea|[ab]?msl|mbsl|sea level|nap|lat|z|elev\w*|абс\w*|\w*отм\w*|а о|海拔'
   from_ground: 'b?gl|ground|b?ml|mud ?line|sea ?(bed|floor)|mbsf|земли'
   from_rig: 'r?kb|b?rt|r?df|rig|kelly|rotary|drill floor|ротора'
@@ -97,13 +97,15 @@ words:
   # After "from" or "to", these are no end of an interval.
   reference: 'top|base|bottom|r?kb|rt|df|gl|msl|sea|ground|rig|kelly|rotary|drill|surface|datum|formation|кровли|подошвы|ротора|стола|устья|уровня'
   # Headings such as TOPDEPTH and mTVDSS are made of these.
-  glued: 'wellbore|well|name|formation|surface|zone|top|base|bottom|measured|depth|md|tvd|ss|rkb|kb|brt|rt|df|msl|ft|m'
+  glued: 'wellbore|well|name|formation|surface|zone|top|base|bottom|measured|depth|md|tvd|ss|rkb|kb|brt|rt|df|gl|msl|ft|m'
   # Where single spaces part the columns, these are one heading.
   paired: '\w+ name|(formation|well) top|(top|base|bottom|measured|vertical|total) depth|(top|base) (md|tvd)|well (id|no)|зенитный угол'
-  summary: '((arith|geom|harm)\w* )?(total|mean|average|avg|median|count|min|max|minimum|maximum|std( dev\w*)?|итого|всего|среднее|мин|макс)|(r?kb|rt|df|gl|ground)( elev\w*)?( m| ft)?|(elevation|datum|water depth|альтитуда)( \w+){0,2}|notes?|source|date|примечание'
+  summary: '((arith|geom|harm)\w* )?(total|mean|average|avg|median|count|min|max|minimum|maximum|std( dev\w*)?|итого|всего|среднее|мин|макс)|(r?kb|rt|df|gl|ground)( elev\w*)?( m| ft)?|(elevation|datum|water depth|альтитуда)( \w+){0,2}|notes?|date|примечание'
   no_name: 'top|of|fm|formation|gp|group|mbr?|member|кровля'
   says_base: 'base|bottom|btm|подошва'
   end_of_hole: '([lrd]?td|t d|(total|final|end) depth|end of (well|hole)|einddiepte|забой)( (drill|log|well)\w*)?'
   group: '(super|sub)?group|gp|grp|groep|серия'
   member: 'member|mbr?|bed|laagpakket|пачка'
+  kind_of_depth: 'type|domain|ref\w*|тип'
+  from_level: 'dip|horiz\w*|горизонт\w*'
   draft: 'plan\w*|propos\w*|prognos\w*|design|old|draft|проект\w*|план\w*'

@@ -123,10 +123,11 @@ def _fittest(file: SourceFile, tables: list[SideTable], choice: FileChoice, note
         problem = Both(f"{choice.depth_unit!r} is not a unit of depth", f"«{choice.depth_unit}» — не единица глубины")
         raise InputError(None, "well file", problem, did_you_mean(choice.depth_unit, ["m", "ft"]))
 
-    def fitness(table: SideTable) -> tuple[int, bool]:
+    def fitness(table: SideTable) -> tuple[bool, int, bool]:
         found = {heading.role for heading in table.headings}
         found |= {"tvd" for one in table.headings if one.role == "depth" and frame_in(one.text).is_vertical}
-        return sum(not found.isdisjoint(roles) for roles in table.kind.needs), not table.sheet.is_hidden
+        count, is_shown = sum(not found.isdisjoint(roles) for roles in table.kind.needs), not table.sheet.is_hidden
+        return is_shown and count > 0, count, is_shown
 
     best = max(map(fitness, tables))
     fit = [replace(table, chosen_unit=unit) for table in tables if fitness(table) == best]

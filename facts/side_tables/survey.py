@@ -13,7 +13,7 @@ from ..logs import Note
 from ..vocabulary import term, vocabulary
 from ..zoning.survey import Survey
 from .depths import depths_in, frame_of, in_metres_or_feet, metres_per
-from .headings import Frame, Heading, Kind, spoken
+from .headings import Heading, Kind, says, spoken
 from .opening import SideFile
 from .table import SideTable
 from .wells import Well, own_tables, the_best
@@ -38,7 +38,9 @@ def read_survey(opened: SideFile, well: Well) -> tuple[Survey | None, float | No
     table = the_best([table for table in tables if table.headed("inclination")] or tables)
     columns = _columns(table)
     md, _, unit = depths_in(table, columns["md"])
-    values = {role: _in_degrees(table, columns[role]) for role in ("inclination", "azimuth") if role in columns}
+    values: dict[str, Floats] = {
+        role: _in_degrees(table, columns[role]) for role in ("inclination", "azimuth") if role in columns
+    }
     for role in (role for role in ("tvd", "tvdss") if role in columns):
         depths, _, own = depths_in(table, columns[role], unit)
         unit = unit or (_unit_beside(table, md, depths, own) if role == "tvd" and own else None)
@@ -64,7 +66,7 @@ def _columns(table: SideTable) -> dict[str, int]:
             f"there are {len(table.rows):,} stations, and the limit is {MAX_STATIONS:,}",
             f"замеров: {len(table.rows)} при пределе {MAX_STATIONS}",
         )
-        raise table.error(
+        raise table.refusal(
             problem,
             Both("Export the stations, or every tenth row", "Выгрузите только точки замеров или каждую десятую строку"),
         )
@@ -73,15 +75,13 @@ def _columns(table: SideTable) -> dict[str, int]:
         ru = "В инклинометрии нет заголовков. Столбцы приняты за глубину, зенитный угол и азимут."
         table.note("survey_columns", "assumption", en, ru)
         return {"md": 0, "inclination": 1, "azimuth": 2}
-    roles = {Frame(): "md", Frame("", True): "tvd", Frame("sea", True): "tvdss"}
-    frames = [(at, frame_of(table, at)) for at in table.headed("depth")]
+    roles = {(False, False): "md", (False, True): "tvd", (True, True): "tvdss"}
+    found: dict[str, int] = {}
     # Depths from the ground serve where there are no others, as in a water well.
-    frames.sort(key=lambda pair: pair[1].datum == "ground")
-    found = {
-        roles[key]: at
-        for at, frame in frames[::-1]
-        if (key := Frame(frame.datum.replace("ground", ""), frame.is_vertical)) in roles
-    }
+    for at in sorted(table.headed("depth"), key=lambda at: frame_of(table, at).datum):
+        datum, is_vertical = frame_of(table, at)
+        if role := roles.get((datum == "sea", is_vertical)):
+            found.setdefault(role, at)
     found |= {role: at for role in ("inclination", "azimuth") for at in table.headed(role)[:1]}
     if "md" not in found or not found.keys() & {"inclination", "tvd", "tvdss"}:
         problem = Both("there are no columns of depth and inclination", "нет столбцов глубины и зенитного угла")
@@ -89,7 +89,7 @@ def _columns(table: SideTable) -> dict[str, int]:
             "Head them MD, INC and AZI, or else MD and TVD, counted from the rig as the logs are",
             "Озаглавьте их «глубина», «зенитный угол» и «азимут» либо MD и TVD, с отсчётом от стола ротора",
         )
-        raise table.error(problem + table.among, remedy)
+        raise table.refusal(problem + table.among, remedy)
     return found
 
 
@@ -128,7 +128,7 @@ def _stations(table: SideTable, values: dict[str, Floats], columns: dict[str, in
         lambda row: Both(f"{md[row]:g} is no depth along a hole", f"{md[row]:g} не может быть глубиной по стволу"),
     )
     if needed == "inclination":
-        _from_the_vertical(table, md, other)
+        _from_the_vertical(table, md, other, table.headings[columns["inclination"]].text)
         azimuth = values.setdefault("azimuth", np.full(len(md), np.nan))
         table.fault(
             (other < 0) | (other >= 180),
@@ -167,23 +167,24 @@ def _stations(table: SideTable, values: dict[str, Floats], columns: dict[str, in
             "Depths along the hole must increase. Correct it, or keep only one run or sidetrack",
             "Глубина по стволу должна расти. Исправьте её или оставьте один замер одного ствола",
         )
-        raise table.error(problem, remedy, row)
+        raise table.refusal(problem, remedy, row)
     if not rows or md[rows[-1]] == 0 or (needed != "inclination" and len(rows) < 2):
-        raise table.error(
+        raise table.refusal(
             Both("there are too few stations", "слишком мало замеров"),
             Both("Give two or more", "Задайте не меньше двух"),
         )
     return rows
 
 
-def _from_the_vertical(table: SideTable, md: Floats, angles: Floats) -> None:
+def _from_the_vertical(table: SideTable, md: Floats, angles: Floats, heading: str) -> None:
     """Mends angles that are counted from the horizontal, as a mine's are. A hole is not level at the surface."""
     rows = np.flatnonzero(~np.isnan(md + angles))
     if not len(rows):
         return
     first = int(rows[md[rows].argmin()])
     start, is_shallow = angles[first], md[first] <= _NEAR_SURFACE
-    if -90 <= start < -_STEEPEST_RIG or (is_shallow and _LEVEL <= start <= 90):
+    is_said = start < 0 or says(heading, "from_level")
+    if abs(start) <= 90 and abs(start) > (_STEEPEST_RIG if is_said else _LEVEL if is_shallow else 90):
         angles[:] = 90 - np.sign(start) * angles
         en = f"The survey starts at {start:g}°, so its angles were taken as counted from the horizontal."
         ru = f"Инклинометрия начинается с угла {start:g}°, поэтому принято, что углы отсчитаны от горизонтали."
@@ -197,7 +198,7 @@ def _from_the_vertical(table: SideTable, md: Floats, angles: Floats) -> None:
             "Count the angles from the vertical, not the horizontal",
             "Отсчитайте углы от вертикали, а не от горизонтали",
         )
-        raise table.error(problem, remedy, first)
+        raise table.refusal(problem, remedy, first)
 
 
 def _is_off_datum(md: Floats, tvd: Floats, inclination: float) -> bool:
@@ -217,7 +218,7 @@ def _by_depths(table: SideTable, values: dict[str, Floats], rows: list[int]) -> 
             "the vertical depths are from sea level, and nothing gives the rig's height",
             "вертикальные глубины даны от уровня моря, а альтитуда неизвестна",
         )
-        raise table.error(problem, remedy)
+        raise table.refusal(problem, remedy)
     wrong = (tvd < 0) | (tvd > md + _TVD_SLACK) | np.append(False, abs(np.diff(tvd)) > np.diff(md) * 1.01 + 0.1)
     wrong[0] |= _is_off_datum(md, tvd, np.degrees(np.arccos(np.clip((tvd[1] - tvd[0]) / (md[1] - md[0]), -1, 1))))
     for at in np.flatnonzero(wrong)[:1].tolist():
@@ -225,7 +226,7 @@ def _by_depths(table: SideTable, values: dict[str, Floats], rows: list[int]) -> 
             f"no hole reaches a vertical depth of {tvd[at]:g} at {md[at]:g} along it",
             f"глубина по вертикали {tvd[at]:g} невозможна при глубине по стволу {md[at]:g}",
         )
-        raise table.error(problem, remedy, rows[at])
+        raise table.refusal(problem, remedy, rows[at])
     en = "The survey has no angles, so the hole was taken as straight between its vertical depths."
     ru = "В инклинометрии нет углов, поэтому между заданными глубинами ствол принят прямым."
     table.note("survey_straight", "assumption", en, ru)
@@ -258,7 +259,7 @@ def _by_angles(table: SideTable, values: dict[str, Floats], rows: list[int]) -> 
             f"ствол идёт вспять: он поворачивает на {turn[at]:.0f}° от предыдущего замера",
         )
         remedy = Both("Correct the inclination or the azimuth", "Исправьте зенитный угол или азимут")
-        raise table.error(problem, remedy, rows[at + 1 - added])
+        raise table.refusal(problem, remedy, rows[at + 1 - added])
     if (off := float(np.fmax(abs(stated - tvd[added:]), 0).max())) > _TVD_SLACK:
         en = f"The survey's own TVD differs from that of its angles by up to {off:.1f}. The angles were used."
         ru = f"Вертикальная глубина в файле отличается от расчётной на величину до {off:.1f}. Принята расчётная."

@@ -23,6 +23,10 @@ _NULL = re.compile(r"-9{3,}(?:[.,](?:25|9*)0*)?")
 _CORRECT = Both("Correct it, or delete the row", "Исправьте значение или удалите строку")
 
 
+def not_a_number(text: str) -> tuple[str, str]:
+    return Both(f"{text[:40]!r} is not a number", f"«{text[:40]}» — не число"), _CORRECT
+
+
 @dataclass(frozen=True)
 class Sheet:
     """A file's text, or one sheet of it, as rows of cells."""
@@ -37,9 +41,8 @@ class Sheet:
     row_word: str = "row"
 
     def place(self, line: int | None = None) -> str | None:
-        return (
-            ", ".join(filter(None, (self.title and f"sheet {self.title}", line and f"{self.row_word} {line}"))) or None
-        )
+        parts = (self.title and f"sheet {self.title}", f"{self.row_word} {line}" if line else None)
+        return ", ".join(filter(None, parts)) or None
 
 
 @dataclass(eq=False)
@@ -118,12 +121,11 @@ class SideTable:
                     "Write it with a decimal point, and without a mark between thousands",
                     "Запишите его с десятичной точкой, не отделяя тысячи",
                 )
-                raise self.error(problem, remedy, row, at)
+                raise self.refusal(problem, remedy, row, at)
             if dressed and (are_readings or not dressed.is_bound):
                 values[row] = to_number(dressed.number, None)
             elif not are_readings and re.match(r"\W*[^\WNS]?\d", text) and (dressed or not is_depth(text)):
-                problem = Both(f"{text[:40]!r} is not a number", f"«{text[:40]}» — не число")
-                self.faults.setdefault(row, (problem, _CORRECT))
+                self.faults.setdefault(row, not_a_number(text))
         return values
 
     def fault(self, rows: Mask, problem: Callable[[int], Both], remedy: str = "") -> None:
@@ -139,7 +141,7 @@ class SideTable:
         where, (problem, remedy) = self.lines_of(bad), self.faults[bad[0]]
         if len(bad) >= kept.sum():
             others = Both(f" (bad rows: {where})", f" (строки с ошибками: {where.ru})") if len(bad) > 1 else ""
-            raise self.error(problem + others, remedy, bad[0])
+            raise self.refusal(problem + others, remedy, bad[0])
         problems = [*dict.fromkeys(self.faults[row][0] for row in bad)][:8]
         en, ru = ("; ".join(in_language(language, one) for one in problems) for language in ("en", "ru"))
         en, ru = f"Bad rows were left out (rows {where}): {en}.", f"Строки с ошибками исключены ({where.ru}): {ru}."
@@ -156,10 +158,10 @@ class SideTable:
         return Both(" among ", " среди ") + names if names else ""
 
     def place(self, row: int | None = None, at: int | None = None) -> str | None:
-        column = at is not None and self.headings[at].text and f"column {self.headings[at].text}"
+        column = f"column {self.headings[at].text}" if at is not None and self.headings[at].text else None
         return ", ".join(filter(None, (self.sheet.place(None if row is None else self.rows[row][0]), column))) or None
 
-    def error(self, problem: str, remedy: str, row: int | None = None, at: int | None = None) -> InputError:
+    def refusal(self, problem: str, remedy: str, row: int | None = None, at: int | None = None) -> InputError:
         return InputError(self.sheet.file, self.place(row, at), problem, remedy)
 
     def note(self, code: str, kind: NoteKind, en: str, ru: str, row: int | None = None, at: int | None = None) -> None:

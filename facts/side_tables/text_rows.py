@@ -89,16 +89,13 @@ def _names_columns(cells: Sequence[str], kind: Kind) -> bool:
 
 
 def _chunks(line: str) -> list[tuple[str, Span]]:
-    """Words that one space parts stay together, unless they are quoted or are both numbers."""
+    """Words that one space parts stay together, but for quotations, numbers side by side, and long ones."""
     chunks: list[tuple[str, Span]] = []
     before = '"'
     for word in _WORD.finditer(line):
         text, (start, end) = word[0], word.span()
-        if (
-            '"' not in (before[0], text[0])
-            and start - chunks[-1][1][1] < 2
-            and not all(map(has_number, (before, text)))
-        ):
+        is_apart = '"' in (before[0], text[0]) or (has_number(text) and (has_number(before) or len(text) > 3))
+        if not is_apart and start - chunks[-1][1][1] < 2:
             start = chunks.pop()[1][0]
         chunks.append((line[start:end].strip('"'), (start, end)))
         before = text

@@ -54,17 +54,15 @@ def picks_of(table: SideTable, well: Well) -> list[Pick]:
         problem = Both(
             f"it is not clear which column holds the tops' {what}", f"неясно, в каком столбце {what.ru} отбивок"
         )
-        raise table.error(problem + table.among, _HEAD_THEM)
+        raise table.refusal(problem + table.among, _HEAD_THEM)
     tops = [*columns.get("top", ()), *columns.get("depth", ())]
     top_at = min(tops, key=lambda at: not says(table.headings[at].text, "along_hole"), default=None)
-    top, base, unit = intervals(
-        table,
-        well,
-        top_at,
-        *(next(iter(found), None) for found in (columns.get("base", ()), table.headed("thickness"))),
-    )
+    top, base, unit = intervals(table, well, top_at, next(iter(columns.get("base", ())), None))
     # A row that has no formation may have a group.
     names = [next(filter(None, cells), "") for cells in zip(*map(table.texts, name_columns), strict=True)]
+    for texts in (table.texts(at) for at, one in enumerate(table.headings) if one.role is None):
+        if {*map(spoken, texts)} == {"top", "base"}:
+            names = [name if spoken(end) == "top" else f"{name} {end}" for name, end in zip(names, texts, strict=True)]
     lengths = np.array([*map(len, names)])
     table.fault(
         (lengths == 0) & ~np.isnan(top),
@@ -109,7 +107,7 @@ def _check_order(table: SideTable, tops: list[tuple[str, float]], lack_bases: bo
             "the same tops are listed again at other depths, as for several wells or authors",
             "те же отбивки повторены на других глубинах, как для разных скважин или авторов",
         )
-        raise table.error(
+        raise table.refusal(
             problem, Both("Add a column `well`, or keep one set", "Добавьте столбец «скважина» или оставьте один набор")
         )
     names = listed((name for (name, _), step in zip(tops[1:], steps, strict=True) if step < 0), 6)
@@ -159,6 +157,7 @@ def with_roles(table: SideTable) -> SideTable:
     if table.headed("well") and not (named or plain or (worded and len(wide) == 1)) and wide and table.line is not None:
         return _lengthwise(table, wide)
     named = named or [at for at in numeric if headings[at].role == "name" and known]
+    worded = [at for at in worded if headings[at].role != "other"]
     roles = dict.fromkeys(named or worded * (len(worded) == 1), "name")
     if not named and len(worded) == 2 and not table.headed("well") and not headings[worded[0]].text:
         first, second = (sum(a != b for a, b in pairwise(table.texts(at))) for at in worded)

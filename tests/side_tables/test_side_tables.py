@@ -170,6 +170,8 @@ def test_a_table_of_other_wells_is_refused_but_in_a_field_is_remarked_on(depths,
     [
         ("tops", "tops-tvdss-only.csv"),
         ("tops", f"Depths are TVDSS\nFormation,Top\n{TOPS}"),
+        ("tops", f"Formation,Top\n{TOPS}\nNote: all depths are subsea.\n"),
+        ("tops", f"Formation,Depth,Depth type\n{each(TOPS, '', ',TVDSS')}"),
         ("tops", f",TVD\nFormation,Top\n{TOPS}"),
         ("tops", f"Formation,Depth (m below MSL)\n{TOPS}"),
         ("tops", f"Пласт,Абс. отметка кровли\n{TOPS}"),
@@ -203,6 +205,9 @@ def test_a_survey_places_vertical_depths(placed):
         "Formation,Prognosed depth,Actual depth\nAlpha,2002,2000\nBeta,2009,2007\nGamma,2030,2028\n",
         f"Formation,Depth to top (m from KB)\n{TOPS}",
         f"Formation,Top\nMissing,absent\n{TOPS}Lost,NP\n",
+        f"Tops picked by Ft Worth office\nFormation,Top\n{TOPS}",
+        "Formation,Top,Comment\nAlpha,2000,\nLost Formation,,depth not picked\nBeta,2007,1\nGamma,2028,2\n",
+        "Formation,Boundary,MD\nAlpha,Top,2000\nAlpha,Base,2007\nBeta,Top,2007\nGamma,Top,2028\n",
         f",m\nFormation,Top\n{TOPS}",
         "Well Surface MD Author\nDEMO-1 Alpha 2000 JD\nDEMO-1 Beta 2007 JD\nDEMO-1 Gamma 2028 JD\n",
         "Formation,Top,Thickness\nAlpha,2000,7.1\nBeta,2007,20.9\nGamma,2028,\n",
@@ -295,6 +300,7 @@ PAGES = (
         # An even build to 40° at 2100 m has a radius of 3008.03 m.
         ("survey-hidden-sheet.xlsx", 1855.9),
         ("".join(map(REPORT.format, PAGES)), TVD_AT_2000),
+        ("MD,Dip,Azi,Comment\n500†,90,0,\n1000,90,0,\n1300,60,120,EOB\n2100,60,120,\n", TVD_AT_2000),
         ("Depth,Dip,Azimuth\n0,-90,0\n1000,-90,0\n1300,-60,120\n2100,-60,120\n", TVD_AT_2000),
         ("MD,INC,AZI,TVD\n100,0,0,69\n1000,0,0,969\n1300,30,120,1255.48\n2100,30,120,1948.3\n", TVD_AT_2000),
         ("MD,INC,AZI,TVDSS,TVD\n1300,30,120,1255.48,1286.48\n2100,30,120,1948.3,1979.3\n", TVD_AT_2000),
@@ -357,6 +363,13 @@ def test_layers_keep_their_readings_and_the_units_of_those(path_of):
         2.45,
         pytest.approx(200),
     )
+
+
+def test_a_layer_with_a_bad_reading_is_left_out(depths):
+    rows = "".join(f"{2000 + at},{2001 + at},{one}\n" for at, one in enumerate([2.5, "dense", 2.4, 25.2, 2.3, 2.6]))
+    found, notes = depths("layers", f"top,base,density\n{rows}")
+    assert found == [2000, 2002, 2004, 2005]
+    assert "(rows 3, 5): 'dense' is not a number; density cannot be 25.2" in notes
 
 
 def test_a_hidden_sheet_of_logs_is_left_out_and_said_to_be(path_of):
