@@ -27,7 +27,7 @@ from paletka.explain.wording import Wording
 from paletka.explain.wording.core import core_section
 from paletka.facts.errors import InputError
 from paletka.facts.logs import Logs
-from paletka.facts.reading import read_logs
+from paletka.facts.reading import read_layer_table, read_logs
 from paletka.facts.well_file import WellFile, WellFileSchema, read_well_file
 from paletka.facts.zoning.placing import place
 
@@ -37,6 +37,7 @@ from log_files import ENCODINGS, FORMS, Saving, damaged, modelled_well, saved, w
 from zoning_files import OWN_TOPS, SURVEY_FILES, TOPS_FILES, las_with
 
 HANG_SECONDS = 30
+SIDE_TABLES = Path(__file__).parents[1] / "tests" / "side_tables" / "inputs"
 LAYERS = b"layer,top,base,density,dt,kp1,lith1\nA,10,12,2.5,205,14,dolomite\nB,12,15,2.6,190,,above\n"
 ZONED_LOGS = Logs("A-1", "m", *[np.arange(1000.25, 1012, 0.5)] * 2, None, {})
 CORED_LOGS = pd.DataFrame({"depth": np.arange(1500, 2500.0), "density": 2.4 + np.sin(np.arange(1000) / 3) / 10})
@@ -49,6 +50,12 @@ def built_in_samples() -> list[tuple[str, bytes]]:
     samples += [(".las", las_with(section).encode()) for section in OWN_TOPS]
     for key, files in (("tops", TOPS_FILES), ("survey", SURVEY_FILES)):
         samples += [(f".{key}{Path(name).suffix}", data) for name, data in files.items()]
+    for path in sorted(SIDE_TABLES.glob("*-*.[cd]*")):
+        kinds = {"tops": ("tops", "layers")}.get(key := path.name.split("-")[0], (key,))
+        samples += [
+            (f".{kind}{path.suffix}", path.read_bytes().replace(b"DEMO", b"A").replace(b"20", b"10")) for kind in kinds
+        ]
+    samples += [(".layers.csv", LAYERS)] * 3
     plugs = "".join(f"{at // 20},{2000 + at},{15 + at % 7},2.65,{at}\n" for at in range(40))
     tables = (STACKED.encode(), RUSSIAN.encode(), f"core,depth,por,gd,kh\n{plugs}".encode())
     book = workbook({"Core": [line.split(",") for line in STACKED.splitlines()]})
@@ -77,7 +84,7 @@ def outcome(path: Path) -> str:
         if key == "core":
             check_core(path)
             return "read"
-        logs = read_logs([path])
+        logs = read_layer_table(path, "m", logs=ZONED_LOGS) if key == "layers" else read_logs([path])
         check_zoning(WellFile(), logs)
     except InputError:
         return "refused"
@@ -92,7 +99,7 @@ def main() -> int:
     parser.add_argument("files", nargs="*", type=Path)
     parser.add_argument("--seconds", type=float, default=60)
     parser.add_argument("--seed", type=int, default=0)
-    parser.add_argument("--only", choices=("tops", "survey", "core"))
+    parser.add_argument("--only", choices=("tops", "survey", "core", "layers"))
     options = parser.parse_args()
     samples = [(path.suffix, path.read_bytes()) for path in options.files] or built_in_samples()
     samples = [sample for sample in samples if sample[0].startswith(f".{options.only or ''}")]

@@ -155,7 +155,7 @@ def _read_part(table: SideTable, columns: dict[str, list[int]], choices: CoreCho
         table.note("core_no_depth", "repair", en, ru, lost[0])
     # A core's number may be written once.
     labels = table.texts(taken["run"]) if "run" in taken else [""] * len(top)
-    runs = accumulate(labels, lambda last, one: one or last)
+    runs: Iterator[str] = accumulate(labels, lambda last, one: one or last)
     return _Part(
         unit,
         top[kept],

@@ -51,7 +51,7 @@ def measure(table: SideTable, at: int, quantity: str, chosen_unit: str | None, p
     heading = re.sub(r"\^(?=\d)|(?<=\w)[x×х](?=10)", "", unicodedata.normalize("NFKC", table.headings[at].text))
     stated = next((name for name, unit in units.items() if holds(heading, unit.words)), None)
     unit = chosen_unit or _by_values(quantity, values, stated)
-    values = np.round(values * units[unit].scale, 10)
+    values = np.round(values.clip(-1e99, 1e99) * units[unit].scale, 10)
 
     def note(code: str, rows: list[int], en: str, ru: str) -> None:
         if where := table.lines_of(rows):

@@ -2,9 +2,10 @@
 
 import hashlib
 import os
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from functools import lru_cache
+from itertools import islice
 
 from ..choices import FileChoice
 from ..core import CoreChoices
@@ -24,6 +25,8 @@ from .finding import tables_in
 from .headings import DEPTHS, Kind, frame_in, roles_in
 from .table import Sheet, SideTable
 from .text_rows import ways_to_part
+
+_LINES_TRIED = 2000
 
 
 @dataclass(frozen=True, eq=False)
@@ -89,12 +92,15 @@ def tables_of_lines(lines: Sequence[str], file: str, kind: Kind, headings: Seque
         whole = sum(any(is_depth(cells[at]) for at in depths) if depths else any_number(cells) for cells in rows)
         return roles_in(table.headings), whole, table.line is not None
 
+    def ways(lines: Sequence[str]) -> Iterator[list[SideTable]]:
+        for delimiter, rows in ways_to_part(lines, file, kind, headings):
+            _check_size(file, len(lines), max((len(cells) for _, cells in rows), default=0))
+            yield tables_in(Sheet(file, rows, delimiter=delimiter), kind)
+
     _check_size(file, len(lines), 1)
-    ways = []
-    for delimiter, rows in ways_to_part(lines, file, kind, headings):
-        _check_size(file, len(lines), max((len(cells) for _, cells in rows), default=0))
-        ways.append(tables_in(Sheet(file, rows, delimiter=delimiter), kind))
-    return ways[0] if len(ways) == 1 else max(ways, key=lambda tables: max(map(merit, tables), default=()))
+    tried = [*ways(lines[:_LINES_TRIED])]
+    best = max(tried, key=lambda tables: max(map(merit, tables), default=()))
+    return best if len(lines) <= _LINES_TRIED else next(islice(ways(lines), tried.index(best), None))
 
 
 def _sheet_of(table: Table, kind: Kind) -> Sheet:

@@ -51,16 +51,16 @@ def ways_to_part(
         del comments[last]
     above = [(0, [*headings])] if headings else []
     remarks = [(at + 1, [f"# {text}"]) for at, text in comments.items()]
-    if delimiter:
-        ways = [[*split_rows(lines, delimiter, file)]]
-    else:
-        ways = [_by_words([*split_rows(lines, None, file)], kind, headings)]
-        if any("  " in line.strip() for line in lines[first:]):
-            chunks = [_chunks(line) for line in lines]
-            by_gaps = [(number, [text for text, _ in own]) for number, own in enumerate(chunks, 1)]
-            ways = [_by_position(lines, chunks, kind), by_gaps, *ways]
-    for rows in ways:
+    for rows in [[*split_rows(lines, delimiter, file)]] if delimiter else _spaced(lines, first, file, kind, headings):
         yield delimiter, sorted([*above, *rows, *remarks], key=lambda row: row[0])
+
+
+def _spaced(lines: list[str], first: int, file: str, kind: Kind, headings: Sequence[str]) -> Iterator[list[Row]]:
+    if any("  " in line.strip() for line in lines[first:]):
+        chunked = [_chunks(line) for line in lines]
+        yield _by_position(lines, chunked, kind)
+        yield [(number, [text for text, _ in chunks]) for number, chunks in enumerate(chunked, 1)]
+    yield _by_words([*split_rows(lines, None, file)], kind, headings)
 
 
 def _cells(line: str, delimiter: str | None, file: str) -> list[str]:
@@ -118,7 +118,7 @@ def _by_position(lines: list[str], chunked: list[list[tuple[str, Span]]], kind: 
         rulers = [lines[at] for at in above if re.fullmatch(r"\s*(?:[-=]+ +)+[-=]+\s*", lines[at])]
         spans = [word.span() for word in _WORD.finditer(rulers[0])] if rulers else []
         spans = spans or _merged([span for at in part if is_data[at] for _, span in chunked[at]])
-        for _, span in (chunk for at in above if len(chunked[at]) >= len(spans) for chunk in chunked[at]):
+        for _, span in (chunk for at in above if len(chunked[at]) > len(spans) for chunk in chunked[at]):
             spans = spans if any(_overlap(span, other) > 0 for other in spans) else sorted([*spans, span])
         rows += [(at + 1, _placed(lines[at], chunked[at], spans)) for at in part]
     return rows
@@ -136,7 +136,9 @@ def _overlap(one: Span, other: Span) -> int:
 
 
 def _placed(line: str, chunks: list[tuple[str, Span]], spans: list[Span]) -> list[str]:
-    if len(chunks) < 2 or not spans:
+    is_title = len(chunks) == 1 and not vocabulary({}).is_unit(chunks[0][0])
+    # A full row needs no aligning, and headings often have none.
+    if is_title or len(chunks) in (0, len(spans)) or not spans:
         return [text for text, _ in chunks]
     cells = [""] * len(spans)
     for chunk in chunks:

@@ -256,6 +256,10 @@ def test_tops_out_of_order_are_sorted_and_named_but_two_sets_are_refused(placed)
         placed(tops=f"name,top\n{TOPS}Alpha,2001\nBeta,2009\nGamma,2030\n")
 
 
+def test_a_unit_alone_under_its_column(depths):
+    assert depths("tops", "Formation   Top\n            (ft)\nBeta        6584.6\n")[0] == [2007]
+
+
 def test_tops_in_metres_beside_logs_in_feet(placed):
     well = placed(read_logs([INPUTS / "well-ft.las"]), tops="tops-unit-above.csv")
     assert (well.named_zones[1].name, round(well.named_zones[1].top, 1)) == ("Beta", 6584.6)
@@ -301,6 +305,14 @@ PAGES = (
         ("survey-hidden-sheet.xlsx", 1855.9),
         ("".join(map(REPORT.format, PAGES)), TVD_AT_2000),
         ("MD,Dip,Azi,Comment\n500†,90,0,\n1000,90,0,\n1300,60,120,EOB\n2100,60,120,\n", TVD_AT_2000),
+        (
+            "MD  X  INC  AZI\n"
+            + "".join(
+                "{:>12}{:>12}{:>12}{:>12}\n".format(md, 5, *angles)
+                for md, *angles in (row.split(",") for row in STATIONS.split())
+            ),
+            TVD_AT_2000,
+        ),
         ("Depth,Dip,Azimuth\n0,-90,0\n1000,-90,0\n1300,-60,120\n2100,-60,120\n", TVD_AT_2000),
         ("MD,INC,AZI,TVD\n100,0,0,69\n1000,0,0,969\n1300,30,120,1255.48\n2100,30,120,1948.3\n", TVD_AT_2000),
         ("MD,INC,AZI,TVDSS,TVD\n1300,30,120,1255.48,1286.48\n2100,30,120,1948.3,1979.3\n", TVD_AT_2000),
