@@ -141,7 +141,7 @@ def _read_part(table: SideTable, columns: dict[str, list[int]], choices: CoreCho
     )
     if "offset" in taken:
         top = top[np.maximum.accumulate(np.where(np.isnan(top), 0, np.arange(len(top))))]
-        top = base = top + depths_like(table, taken["offset"], unit)
+        top = base = top + depths_like(table, taken["offset"], unit, well)
     placed = table.sound(~np.isnan(top))
     measured = {q: measure(table, taken[q], q, choices.units.get(q), placed) for q in MEASURES if q in taken}
     kept = np.any([~np.isnan(values) for values, _ in measured.values()], axis=0)

@@ -84,10 +84,10 @@ def depths_in(table: SideTable, at: int, usual: str | None = None) -> tuple[Floa
     return np.where(too_deep, np.nan, values) * scales, ends * scales, unit
 
 
-def depths_like(table: SideTable, at: int, unit: str | None) -> Floats:
-    """A column in the unit of another."""
+def depths_like(table: SideTable, at: int, unit: str | None, well: Well) -> Floats:
+    """A column in the unit of another, which is the logs' if that states none."""
     values, _, own = depths_in(table, at, unit)
-    return values * (metres_per(own) / metres_per(unit or own))
+    return values * (metres_per(own or well.unit) / metres_per(unit or well.unit))
 
 
 def metres_per(unit: str | None) -> float:
@@ -108,7 +108,7 @@ def intervals(
     top, base, unit = depths_in(table, at)
     if top_at is not None and base_at is not None:
         unit = unit or unit_in(table.headings[base_at].text)
-        base = depths_like(table, base_at, unit)
+        base = depths_like(table, base_at, unit, well)
     # Programs write a base that was not picked as 0.
     base[base == 0] = np.nan
     top, base = (np.full_like(top, np.nan), top) if top_at is None else (top, base)
@@ -118,7 +118,7 @@ def intervals(
         ends, kept = _along_hole(table, at, frame, ends, kept, well)
     thickness_at = next(iter(table.headed("thickness")), None)
     if thickness_at is not None and not is_point and None in (top_at, base_at) and not frame.is_vertical:
-        _by_thickness(table, ends, depths_like(table, thickness_at, unit) * scale, thickness_at)
+        _by_thickness(table, ends, depths_like(table, thickness_at, unit, well) * scale, thickness_at)
     elif top_at is None:
         bases = np.unique(np.append(0, ends[1][ends[1] > 0]))
         ends[0] = np.where(ends[1] > 0, bases[np.searchsorted(bases, ends[1]).clip(1, len(bases)) - 1], ends[1])

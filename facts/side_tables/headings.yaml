@@ -102,7 +102,7 @@ words:
   paired: '\w+ name|(formation|well) top|(top|base|bottom|measured|vertical|total) depth|(top|base) (md|tvd)|well (id|no)|зенитный угол'
   summary: '((arith|geom|harm)\w* )?(total|mean|average|avg|median|count|min|max|minimum|maximum|std( dev\w*)?|итого|всего|среднее|мин|макс)|(r?kb|rt|df|gl|ground)( elev\w*)?( m| ft)?|(elevation|datum|water depth|альтитуда)( \w+){0,2}|notes?|date|примечание'
   no_name: 'top|of|fm|formation|gp|group|mbr?|member|кровля'
-  says_base: 'base|bottom|btm|подошва'
+  says_base: 'base|bottom|bot|btm|подошва'
   end_of_hole: '([lrd]?td|t d|(total|final|end) depth|end of (well|hole)|einddiepte|забой)( (drill|log|well)\w*)?'
   group: '(super|sub)?group|gp|grp|groep|серия'
   member: 'member|mbr?|bed|laagpakket|пачка'

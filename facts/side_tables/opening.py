@@ -100,7 +100,7 @@ def tables_of_lines(lines: Sequence[str], file: str, kind: Kind, headings: Seque
     _check_size(file, len(lines), 1)
     tried = [*ways(lines[:_LINES_TRIED])]
     best = max(tried, key=lambda tables: max(map(merit, tables), default=()))
-    return best if len(lines) <= _LINES_TRIED else next(islice(ways(lines), tried.index(best), None))
+    return best if len(lines) <= _LINES_TRIED else next(islice(ways(lines), tried.index(best), None), [])
 
 
 def _sheet_of(table: Table, kind: Kind) -> Sheet:

@@ -230,6 +230,7 @@ def test_tops_as_they_are_written(placed, table):
         ("tops-bases-only.csv", "Alpha|Beta|Gamma", [2000, 2007, 2007, 2014, 2014, 2040]),
         ("tops-thickness.csv", "Alpha|Beta|Gamma", [2000, 2007, 2007, 2014, 2028, 2035]),
         ("tops-base-and-td.csv", "Alpha Fm. Top|Beta Fm. Top|Gamma Fm. Top", [2000, 2007, 2007, 2014, 2028, 2040]),
+        ("name,top,thickness (ft)\nBeta,2007,25\n", "Beta", [2007, 2014.62]),
         ("tops-nested.csv", "ALPHA FM|BETA FM|GAMMA FM", [2000, 2007, 2007, 2014, 2014, 2042]),
         ("tops-two-wells.csv", "Alpha|Beta", [2000, 2007, 2007, 2042]),
         ("tops-dutch.csv", "Alpha|Beta|Gamma", [2000, 2007, 2007, 2028, 2028, 2042]),
