@@ -137,6 +137,9 @@ def _fittest(file: SourceFile, tables: list[SideTable], choice: FileChoice, note
 
     best = max(map(fitness, tables))
     fit = [replace(table, chosen_unit=unit) for table in tables if fitness(table) == best]
+    if fit[0].sheet.is_hidden and not choice.sheet:
+        en, ru = "No visible sheet has the table, so a hidden one was read.", "Таблица взята со скрытого листа."
+        notes += (Note("hidden_sheet", "assumption", en, ru, file.name, fit[0].place(), fit[0].kind.bears_on),)
     return SideFile(file, fit, [table for table in tables if fitness(table) != best], notes)
 
 

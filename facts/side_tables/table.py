@@ -1,6 +1,7 @@
 """A side table once it is found: its columns by role, its numbers, and what is wrong with its rows."""
 
 import re
+import unicodedata
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass, field
 from functools import cached_property
@@ -21,6 +22,10 @@ Mask = NDArray[np.bool_]
 _LABELS = ("well", "run", "name", "level")
 _NULL = re.compile(r"-9{3,}(?:[.,](?:25|9*)0*)?")
 _CORRECT = Both("Correct it, or delete the row", "Исправьте значение или удалите строку")
+
+
+def _tidy(cell: str) -> str:
+    return unicodedata.normalize("NFC", " ".join(cell.split()))
 
 
 def not_a_number(text: str) -> tuple[str, str]:
@@ -68,9 +73,7 @@ class SideTable:
         """With "" for a null."""
         if at not in self._texts:
             cells = [cells[at] if at < len(cells) else "" for _, cells in self.rows]
-            clean = {
-                one: "" if is_null_word(one) or _NULL.fullmatch(one) else " ".join(one.split()) for one in {*cells}
-            }
+            clean = {one: "" if is_null_word(one) or _NULL.fullmatch(one) else _tidy(one) for one in {*cells}}
             self._texts[at] = [clean[cell] for cell in cells]
         return self._texts[at]
 

@@ -249,7 +249,8 @@ class Bench:
 
     def _inputs_for(self, well: WellFile) -> tuple[Logs, Logs | None]:
         """Reading is slow, so it is done again only if the files or the choices about them changed."""
-        key = (well.reading, bool(well.name), [(file.name, file.format) for file in well.files])
+        name = well.name if self.options.layers else bool(well.name)
+        key = (well.reading, name, [(file.name, file.format) for file in well.files])
         if not self._inputs or self._inputs[0] != key:
             self._inputs = key, read_inputs(self.place.sources, well, self.options.layers)
         return self._inputs[1]

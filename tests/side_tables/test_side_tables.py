@@ -385,6 +385,11 @@ def test_a_layer_with_a_bad_reading_is_left_out(depths):
     assert "(rows 3, 5): 'dense' is not a number; density cannot be 25.2" in notes
 
 
+def test_a_hidden_sheet_serves_where_no_other_does_and_is_said_to(depths):
+    found, notes = depths("core", workbook(["Data"], Data=f"Depth,Porosity\n{PLUGS}", Cover="Report"))
+    assert (found, "a hidden one was read" in notes) == ([2008, 2009, 2010], True)
+
+
 def test_a_hidden_sheet_of_logs_is_left_out_and_said_to_be(path_of):
     book = workbook(["old"], old="top,base,density\n1,2,2.1", new="top,base,density\n1,2,2.5")
     logs = read_logs([path_of(book, "beds.xlsx")])
