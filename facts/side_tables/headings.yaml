@@ -6,7 +6,7 @@ roles:
     en: permeability
     ru: проницаемость
     names: 'perm\w*|c?k ?(h|v|hor\w*|vert\w*|a|air|g|gas|l|liq|klink\w*|inf|max|90|abs|core|md)?( ?[hvgl])?|klinkenberg|проницаем\w*|к ?пр\w*|прон|\w*渗透率'
-    but_not: 'rel\w*|kr[owg]|ratio|log|log10|ln|permian|factor|k m3|%|ppm|относит\w*|фазов\w*'
+    but_not: 'rel\w*|kr[owg]|ratio|log|log10|ln|permian|factor|k m3|kgl|%|ppm|относит\w*|фазов\w*'
     first: ['klink\w*|c?k[hv]?l|k ?inf|k ?liq|клинкенберг\w*', 'k? ?90']
     last: 'v|c?kv[gl]?|k?vert\w*|перпенд\w*|верт\w*|probe|mini\w*'
   water_saturation:
