@@ -18,14 +18,16 @@ from paletka.knowledge.base import KnowledgeBase, load_knowledge
 TARGET = Path(__file__).parents[1] / "knowledge/methods/section/3_fitted.yaml"
 ITERATIONS = 30
 _NAMES = {
-    "carbonate_kinds": ("kinds of carbonate", "разновидности карбонатов"),
+    "carbonate_pores": ("pores of carbonate", "поровое пространство карбонатов"),
+    "carbonate_grains": ("grains of carbonate", "скелет карбонатов"),
     "marl_kinds": ("kinds of marl", "разновидности мергеля"),
-    "sand_kinds": ("kinds of sand", "разновидности песчаников"),
+    "sand_pores": ("pores of sand", "поровое пространство песчаников"),
+    "sand_grains": ("grains of sand", "скелет песчаников"),
     "shale_kinds": ("kinds of shale", "разновидности глин"),
     "coal_kinds": ("kinds of coal", "разновидности угля"),
     "log_spreads": (
-        "spread of each log in sound and in bad hole",
-        "разброс каждого метода в целом и в нарушенном стволе",
+        "spread of each log, and what each trouble adds",
+        "разброс каждого метода и добавка от каждой помехи",
     ),
     "sign_effects": ("effect of each contrast on each rock", "влияние каждого контраста на вес каждой породы"),
     "company_powers": (
@@ -68,21 +70,21 @@ def as_yaml(constants: dict) -> str:
     heading = "# Written by benchmarks/fit_rocks.py. docs/developer/overlays.md explains the columns."
     lines = [heading, "", "constants:"]
     for number, (name, value) in enumerate(constants.items()):
-        entries = parameters.TEXTBOOK["rocks"].get(name.removesuffix("_kinds"), ())
+        entries = parameters.TEXTBOOK["tables"].get(name, {}).get("rows", ())
         entries = parameters.TEXTBOOK["signs"] if name == "sign_effects" else entries
         english, russian = _NAMES[name]
         lines += [f"  {name}:", f'    en: "{english}{": " * bool(entries)}{", ".join(entries)}"', f"    ru: {russian}"]
         if isinstance(value, dict):
             lines.append("    value:")
-            lines += [f"      {column}: [{', '.join(map(_plain, cells))}]" for column, cells in value.items()]
+            lines += [f"      {column}: {_plain(cells)}" for column, cells in value.items()]
         else:
             lines.append(f"    value: {value}")
         lines.append(f"    <<: {'*fitted' if number else _CITED}")
     return "\n".join(lines) + "\n"
 
 
-def _plain(number: float) -> str:
-    return np.format_float_positional(number, trim="-")
+def _plain(cells: list | float) -> str:
+    return f"[{', '.join(map(_plain, cells))}]" if np.ndim(cells) else np.format_float_positional(cells, trim="-")
 
 
 if __name__ == "__main__":

@@ -37,6 +37,8 @@ def code(*names: str) -> str:
 def allowed(fact: Fact) -> str:
     if fact.values:
         return code(*fact.values)
+    if fact.listed:
+        return f"a list of {code(*fact.entries)}"
     if fact.columns:
         return f"a table of {code(*fact.columns)}"
     if fact.is_depth:

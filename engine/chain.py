@@ -179,7 +179,9 @@ class _Actor(NamedTuple):
         if isinstance(action, Word):
             return action.word
         if isinstance(action, Call):
-            return self._call(action) if action.formula.scope == "row" else self.well_results(action)
+            value = self._call(action) if action.formula.scope == "row" else self.well_results(action)
+            words = [*self.knowledge.facts[name].values]
+            return words[int(value)] if words and isinstance(value, float) else value
         if isinstance(action, Copy):
             return self._copy(name, action.operand)
         chosen = next((fact for word, fact in action.choices if word == self.memory.get(action.selector)), None)
@@ -190,11 +192,13 @@ class _Actor(NamedTuple):
         return None if isinstance(value, str) and value not in self.knowledge.facts[name].values else value
 
     def _call(self, call: Call) -> Value:
-        """A formula takes each number or vector that is a fact as a column, here of one row."""
+        """A formula takes each fact as a column, here of one row, and a word as its place among the words."""
         passed: list[Any] = []
         for operand in call.arguments:
             value, fact = _operand(self.knowledge, self.memory, operand), self.knowledge.facts.get(str(operand))
-            if fact and fact.kind != "table":
+            if fact and isinstance(value, str):
+                passed.append(np.array([[*fact.values].index(value)], dtype=float))
+            elif fact and fact.kind != "table":
                 passed.append(np.array([np.nan if value is None else value]))
             elif value is None:
                 return None

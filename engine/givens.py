@@ -1,6 +1,6 @@
 """What is given to the rules: the curves, each row's place, and the settings of the well file and the headers."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
 
 import numpy as np
@@ -11,16 +11,17 @@ from ..facts.well_file.settings import Setting
 from ..facts.zoning.placing import zone_numbers
 from ..knowledge.base import KnowledgeBase, as_table
 from ..knowledge.language.formulas import Table
-from ..knowledge.language.schema import Fact
+from ..knowledge.language.schema import Fact, Text
 from . import columns
 from .columns import Column, Mask
 from .core_plugs import PLUGS, plug_table
 
 
 def setting_of(key: str, fact: Fact) -> Setting:
-    words = {word: (label.en, label.get("ru")) for word, label in fact.values.items()}
+    labels: Mapping[str, Text] = fact.entries if fact.listed else fact.values
+    words = {word: (label.en, label.get("ru"), *getattr(label, "also", ())) for word, label in labels.items()}
     unit = "the well's depth unit" if fact.is_depth else fact.unit
-    return Setting(key, unit, fact.range, words, tuple(fact.columns), fact.whole_percent)
+    return Setting(key, unit, fact.range, words, tuple(fact.columns), fact.whole_percent, fact.listed)
 
 
 def well_file_schema(knowledge: KnowledgeBase) -> WellFileSchema:

@@ -175,6 +175,14 @@ class Settled:
                         yield code, own
                     elif theirs[code] in words:
                         yield words.index(theirs[code]), own
+        elif words:
+            for own, places in self._numbers_by(action, rows):
+                yield from self.sets.codes(np.nan_to_num(places, nan=columns.UNKNOWN).astype(np.int16), own).items()
+        elif action.formula.scope == "row":
+            for own, numbers in self._by_numbers(action, rows):
+                for part, tables in self._by_tables(action, own):
+                    if (made := self._apply(action, part, tables | numbers)).dtype.kind != "f":
+                        yield int(made[0]), part
         else:
             for part in self._numbers_by(action, rows):
                 if part.values.dtype.kind != "f":
@@ -251,11 +259,27 @@ class Settled:
             ]
         return groups
 
-    def _apply(self, call: Call, rows: RowSet, tables: Mapping[Operand, Table]) -> Column:
+    def _by_numbers(self, call: Call, rows: RowSet) -> list[tuple[RowSet, dict[Operand, calls.Argument]]]:
+        """The rows of each combination of the call's numbers. A table is made once for each, as zones may differ."""
+        groups: list[tuple[RowSet, dict[Operand, calls.Argument]]] = [(rows, {})]
+        for name in (name for name in call.names if name in self.won and name not in self._plan.table_names):
+            parted = []
+            for so_far, numbers in groups:
+                values, places = np.unique(self.sets.at(self.held(name), so_far), return_inverse=True)
+                own = self.sets.codes(places, so_far).items() if len(values) > 1 else [(0, so_far)]
+                parted += [(part, {**numbers, name: values[place : place + 1]}) for place, part in own]
+            groups = parted
+        return groups
+
+    def _apply(self, call: Call, rows: RowSet, passed: Mapping[Operand, calls.Argument]) -> Column:
         arguments: list[calls.Argument] = []
         for operand in call.arguments:
-            if operand in tables:
-                arguments.append(tables[operand])
+            if operand in passed:
+                arguments.append(passed[operand])
+            elif operand in self._plan.words:
+                places = self.sets.column(self.held(operand))
+                places = np.where(places == columns.UNKNOWN, np.nan, places)
+                arguments.append(self.sets.at(Numbers(self.sets.all, places), rows))
             elif operand in self.won:
                 arguments.append(self.sets.at(self.held(operand), rows))
             else:

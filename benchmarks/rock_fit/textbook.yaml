@@ -1,53 +1,93 @@
 # Where fit_rocks.py starts, and what it is held near: our judgement of the common kinds of rock.
-# A rock's first kind gives the minerals of a verdict's predicted logs.
-columns: [share, porosity, porosity_spread, clay, clay_spread, softness, softness_spread, gamma_index, gamma_index_spread, api,
-          resistivity, resistivity_spread, gas_saturation, oil_saturation, scatter]
+# A row starts with its minerals and traits. Carbonate and sand are each of their grains with each of their pores,
+# in the shares that end a row of grains.
+grain_columns: &grains [clay, clay_spread, gamma_index, gamma_index_spread, api, mixing, share]
+pore_columns: &pores [porosity, porosity_spread, softness, softness_spread, resistivity, resistivity_spread, scatter]
+kind_columns: &kinds [porosity, porosity_spread, clay, clay_spread, softness, softness_spread, gamma_index,
+                      gamma_index_spread, api, resistivity, resistivity_spread, scatter, mixing, share]
 
-rocks:
-  carbonate:
-    tight limestone: [{calcite: 1}, 4, 4, 3, 2, 2, 1, 0.15, 0.08, 0.1, 18, 0.1, 0.6, 0, 0, 0.65]
-    porous limestone: [{calcite: 0.95, dolomite: 0.05}, 4, 16, 7, 1, 1.5, 0.9, 0.2, 0.05, 0.08, 13, 0.1, 0.5, 0, 0, 0.65]
-    limestone with oil: [{calcite: 1}, 2, 22, 7, 1, 1.5, 0.95, 0.2, 0.05, 0.08, 13, 1.1, 0.7, 0, 60, 0.65]
-    carbonate with gas: [{calcite: 0.7, dolomite: 0.3}, 0.6, 16, 6, 1, 1.5, 1.05, 0.2, 0.05, 0.08, 13, 1.5, 0.7, 40, 0, 1]
-    chalk: [{calcite: 1}, 2, 22, 7, 5, 4, 1.3, 0.25, 0.15, 0.15, 25, 0, 0.4, 0, 0, 1]
-    clayey carbonate: [{calcite: 0.7, dolomite: 0.3}, 2, 8, 5, 18, 9, 1, 0.2, 0.35, 0.2, 42, 0.1, 0.6, 0, 0, 1]
-    dolomite: [{dolomite: 0.85, calcite: 0.1, anhydrite: 0.05}, 3, 9, 6, 2, 3, 0.8, 0.25, 0.08, 0.12, 17, 0.3, 0.7, 0, 0, 0.65]
-    vuggy carbonate: [{calcite: 0.5, dolomite: 0.42, gypsum: 0.08}, 1.5, 18, 7, 2, 3, 0.72, 0.2, 0.1, 0.1, 17, 0.3, 0.7, 0, 0, 0.65]
-    carbonate with uranium: [{dolomite: 0.6, calcite: 0.4}, 0.5, 7, 5, 4, 4, 0.9, 0.2, 0.7, 0.4, 70, 0.3, 0.7, 0, 0, 0.8]
-    dolomite with salt: [{dolomite: 0.75, halite: 0.25}, 0.2, 4, 3, 1, 1.5, 1, 0.2, 0.06, 0.1, 15, 0.5, 0.7, 0, 0, 1]
-    hard streak in sand: [{calcite: 0.6, quartz: 0.4}, 1, 15, 6, 12, 8, 1.2, 0.3, 0.3, 0.2, 45, 0.1, 0.4, 0, 0, 1]
-    hard streak in shale: [{calcite: 0.7, quartz: 0.3}, 1, 26, 7, 22, 8, 1.6, 0.3, 0.5, 0.2, 55, 0.1, 0.4, 0, 0, 1]
-  marl:
-    soft marl: [{calcite: 0.75, quartz: 0.25}, 3, 20, 5, 25, 8, 1.7, 0.3, 0.55, 0.17, 62, 0, 0.3, 0, 0, 1]
-    firm marl: [{calcite: 0.75, quartz: 0.25}, 2, 12, 4, 22, 8, 1.5, 0.3, 0.42, 0.17, 50, 0, 0.4, 0, 0, 1]
-  sand:
-    quartz sandstone: [{quartz: 1}, 3, 20, 6, 2, 2.5, 1, 0.12, 0.08, 0.1, 20, 0, 0.4, 0, 0, 0.65]
-    tight sandstone: [{quartz: 0.95, calcite: 0.05}, 2, 8, 4, 5, 5, 1.2, 0.3, 0.2, 0.15, 35, 0.3, 0.7, 0, 0, 1]
-    feldspathic sandstone: [{quartz: 0.95, calcite: 0.05}, 4, 22, 5, 7, 5, 1.1, 0.17, 0.3, 0.2, 50, 0, 0.4, 0, 0, 1]
-    clayey sandstone: [{quartz: 0.95, calcite: 0.05}, 6, 20, 5, 18, 7, 1.2, 0.2, 0.42, 0.18, 55, 0, 0.4, 0, 0, 1]
-    sandstone with oil: [{quartz: 1}, 3, 23, 5, 6, 6, 1.1, 0.2, 0.2, 0.2, 32, 1.3, 0.6, 0, 70, 1]
-    loose sand: [{quartz: 0.95, calcite: 0.05}, 4, 33, 5, 4, 5, 1.6, 0.3, 0.15, 0.15, 30, 0, 0.4, 0, 0, 1]
-    loose clayey sand: [{quartz: 0.95, calcite: 0.05}, 3, 34, 5, 15, 7, 1.8, 0.3, 0.42, 0.18, 50, 0, 0.4, 0, 0, 1]
-    loose sand with oil: [{quartz: 1}, 1, 32, 4, 7, 6, 1.3, 0.25, 0.3, 0.2, 45, 1.5, 0.6, 0, 50, 1]
-    sand with gas: [{quartz: 1}, 2, 22, 9, 6, 6, 1.45, 0.45, 0.22, 0.2, 38, 1.6, 0.7, 50, 0, 1]
-  shale:
-    hard shale: [{quartz: 0.85, calcite: 0.15}, 6, 7, 4, 45, 12, 1.5, 0.4, 0.9, 0.25, 105, 0.1, 0.5, 0, 0, 1]
-    firm shale: [{quartz: 0.85, calcite: 0.15}, 10, 18, 5, 42, 11, 1.6, 0.3, 0.8, 0.22, 85, 0, 0.3, 0, 0, 1]
-    soft shale: [{quartz: 0.85, calcite: 0.15}, 12, 30, 5, 38, 11, 1.9, 0.3, 0.75, 0.2, 72, 0, 0.3, 0, 0, 1]
-    clay: [{quartz: 0.85, calcite: 0.15}, 10, 40, 5, 28, 11, 1.8, 0.25, 0.6, 0.25, 60, 0, 0.3, 0, 0, 1]
-    organic shale: [{quartz: 0.85, calcite: 0.15}, 2, 24, 7, 35, 12, 1.9, 0.4, 1.5, 0.5, 150, 0.3, 0.5, 0, 0, 1]
-    silty shale: [{quartz: 0.85, calcite: 0.15}, 3, 15, 5, 27, 8, 1.4, 0.3, 0.7, 0.2, 75, 0, 0.3, 0, 0, 1]
-    silty clay: [{quartz: 0.85, calcite: 0.15}, 2, 33, 7, 12, 12, 1.9, 0.3, 0.7, 0.25, 70, 0, 0.4, 0, 0, 1]
-    shale behind a washout: [{quartz: 0.85, calcite: 0.15}, 0.8, 58, 14, 12, 10, 1.1, 0.35, 0.35, 0.25, 40, 0.3, 0.45, 0, 0, 1.5]
-  coal:
-    coal: [{coal: 1}, 0.3, 5, 4, 12, 12, 1, 0.3, 0.25, 0.3, 35, 0.8, 0.7, 0, 0, 1]
-    thin or dirty coal: [{coal: 0.85, quartz: 0.15}, 0.6, 10, 4, 38, 10, 1.1, 0.3, 0.45, 0.25, 55, 0.7, 0.45, 0, 0, 1]
+tables:
+  carbonate_pores:
+    columns: *pores
+    rows:
+      tight: [{tight: 1}, 3, 2.5, 1, 0.25, 0.1, 0.6, 0.65]
+      porous: [{wet: 1}, 14, 7, 0.97, 0.12, 0.1, 0.55, 0.65]
+      chalky: [{wet: 1}, 24, 7, 1.3, 0.25, 0, 0.4, 0.9]
+      soft: [{wet: 1}, 24, 7, 1.6, 0.3, 0.1, 0.4, 1]
+      vuggy: [{wet: 1, vuggy: 1}, 13, 8, 0.55, 0.22, 0.4, 0.7, 0.65]
+      with oil: [{oily: 1, oil_saturation: 35, saturation_spread: 0.6}, 20, 9, 0.92, 0.2, 1.2, 0.7, 0.65]
+      with gas: [{gassy: 1, gas_saturation: 35, saturation_spread: 0.5}, 18, 8, 1.05, 0.25, 1.5, 0.7, 0.8]
+  carbonate_grains:
+    columns: *grains
+    rows:
+      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1, 0, 0.6, 1.8, 0.3]]
+      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 0.9, 0, 0.15, 0.4, 0]]
+      calcareous dolomite: [{calcite: 0.5, dolomite: 0.48, quartz: 0.02, clean: 1}, 1, 1.2, 0.09, 0.1, 17, 0.42, [0.5, 0.7, 0.1, 0, 0.4, 0.5, 0.1]]
+      dolomite: [{dolomite: 0.97, calcite: 0.02, quartz: 0.005, anhydrite: 0.005, clean: 1}, 1, 1.2, 0.09, 0.11, 17, 0.3, [0.8, 0.8, 0, 0, 0.7, 0.3, 0.15]]
+      carbonate with uranium: [{calcite: 0.55, dolomite: 0.35, quartz: 0.1, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.6, [0.3, 0.2, 0, 0, 0.1, 0.1, 0]]
+      clayey limestone: [{calcite: 0.92, dolomite: 0.04, quartz: 0.04, clayey: 1}, 20, 8, 0.35, 0.1, 44, 0.35, [0.8, 0.8, 0.3, 0, 0, 0.1, 0]]
+      clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0]]
+      cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0]]
+      cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0]]
+      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.2, 0.08, 0, 0, 0, 0, 0]]
+      anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0]]
+      gypsiferous limestone: [{calcite: 0.78, dolomite: 0.02, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.01, 0.02, 0, 0, 0, 0, 0]]
+      gypsiferous dolomite: [{calcite: 0.04, dolomite: 0.76, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.02, 0.03, 0, 0, 0, 0, 0]]
+      dolomite with salt: [{dolomite: 0.75, halite: 0.25, salty: 1}, 1, 1.2, 0.06, 0.1, 15, 0.33, [0.1, 0, 0, 0, 0, 0, 0]]
+      hard streak in sand: [{calcite: 0.7, quartz: 0.3, siliceous: 1}, 12, 7, 0.3, 0.2, 45, 0.35, [0, 0.6, 0.4, 0, 0, 0, 0]]
+      hard streak in shale: [{calcite: 0.75, quartz: 0.25, clayey: 1}, 22, 8, 0.5, 0.2, 55, 0.35, [0, 0, 0, 1, 0, 0, 0]]
+  marl_kinds:
+    columns: *kinds
+    rows:
+      soft marl: [{calcite: 0.75, quartz: 0.25}, 20, 5, 25, 8, 1.7, 0.3, 0.55, 0.17, 62, 0, 0.3, 1, 0.35, 3]
+      firm marl: [{calcite: 0.75, quartz: 0.25}, 12, 4, 25, 8, 1.5, 0.3, 0.45, 0.17, 52, 0, 0.4, 1, 0.35, 2]
+  sand_pores:
+    columns: *pores
+    rows:
+      tight: [{tight: 1}, 8, 4, 1.2, 0.3, 0.3, 0.7, 0.9]
+      porous: [{wet: 1}, 21, 6, 1.08, 0.16, 0, 0.4, 0.8]
+      loose: [{wet: 1}, 33, 5, 1.7, 0.3, 0, 0.4, 1]
+      with oil: [{oily: 1, oil_saturation: 65, saturation_spread: 0.35}, 22, 6, 1.1, 0.2, 1.3, 0.6, 0.9]
+      loose with oil: [{oily: 1, oil_saturation: 50, saturation_spread: 0.4}, 32, 4, 1.3, 0.25, 1.5, 0.6, 1]
+      with gas: [{gassy: 1, gas_saturation: 50, saturation_spread: 0.4}, 22, 9, 1.45, 0.45, 1.6, 0.7, 1]
+  sand_grains:
+    columns: *grains
+    rows:
+      quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 3, 2.2, 1.5, 0.4, 0.9]]
+      feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4, 1.8, 1.5, 0.6, 0.9]]
+      radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 6, 4, 0.7, 0.3, 90, 0.3, [0.1, 0.5, 0.1, 0.3, 0.1, 0.2]]
+      clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.2]]
+      limy sandstone: [{quartz: 0.75, calcite: 0.25}, 5, 4, 0.22, 0.17, 38, 0.3, [0.4, 0.3, 0, 0, 0, 0]]
+  shale_kinds:
+    columns: *kinds
+    rows:
+      hard shale: [&silt {quartz: 0.85, calcite: 0.15, any_matrix: 1}, 7, 4, 48, 12, 1.5, 0.4, 0.9, 0.25, 105, 0.1, 0.5, 1, 0.35, 6]
+      firm shale: [*silt, 18, 5, 45, 11, 1.6, 0.3, 0.8, 0.22, 85, 0, 0.3, 1, 0.35, 10]
+      soft shale: [*silt, 30, 5, 38, 11, 1.9, 0.3, 0.75, 0.2, 72, 0, 0.3, 1, 0.35, 12]
+      clay: [*silt, 40, 5, 28, 11, 1.8, 0.25, 0.6, 0.25, 60, 0, 0.3, 1, 0.35, 10]
+      organic shale: [*silt, 24, 7, 35, 12, 1.9, 0.4, 1.5, 0.5, 150, 0.3, 0.5, 1, 0.35, 2]
+      silty shale: [*silt, 15, 5, 30, 7, 1.4, 0.3, 0.7, 0.2, 75, 0, 0.3, 1, 0.35, 3]
+      silty clay: [*silt, 33, 7, 15, 10, 1.9, 0.3, 0.7, 0.25, 70, 0, 0.4, 1, 0.35, 2]
+      shale behind a washout: [*silt, 58, 14, 12, 10, 1.1, 0.35, 0.35, 0.25, 40, 0.3, 0.45, 1.5, 0.35, 0.8]
+      siltstone: [{quartz: 0.92, calcite: 0.08, silty: 1}, 10, 4, 16, 6, 1.2, 0.25, 0.62, 0.17, 78, 0.1, 0.4, 0.9, 0.35, 1.5]
+  coal_kinds:
+    columns: *kinds
+    rows:
+      coal: [{coal: 1}, 5, 4, 12, 12, 1, 0.3, 0.25, 0.3, 35, 0.8, 0.7, 1, 0.45, 0.3]
+      thin or dirty coal: [{coal: 0.85, quartz: 0.15}, 10, 4, 38, 10, 1.1, 0.3, 0.45, 0.25, 55, 0.7, 0.45, 1, 0.45, 0.6]
 
-# Density, neutron, slowness, gamma index, ln API, decades of resistivity, PE.
+# Density, neutron, slowness, gamma index, ln API, decades of resistivity, PE; then the clay by a stated curve, and a
+# porosity, clay and sonic excess that are known. Each trouble adds its spread and its bias.
 log_spreads:
-  sound: [0.04, 2.5, 7, 0.08, 0.3, 0.25, 0.6]
-  bad_hole: [0.14, 3, 18, 0, 0, 0, 0]
+  sound: [0.04, 2.5, 7, 0.08, 0.3, 0.25, 0.6, 2, 0.1, 0.1, 0.1]
+  bad_hole: [0.14, 3, 18, 0, 0, 0, 3]
   bad_hole_bias: [-0.07, 1, 5, 0, 0, 0, 0]
+  neutron: [0, 10, 0, 0, 0, 0, 0]
+  neutron_bias: [0, 3, 0, 0, 0, 0, 0]
+  slowness: [0, 0, 100, 0, 0, 0, 0]
+  slowness_bias: [0, 0, 0, 0, 0, 0, 0]
+  pe: [0, 0, 0, 0, 0, 0, 2.5]
+  pe_bias: [0, 0, 0, 0, 0, 0, 1.5]
 
 # In the order of the rule weigh.contrasts: each sign's bounds, the size of a plain one, and the effects that are not fitted.
 signs:

@@ -130,6 +130,8 @@ class Wording:
             return self(fact.values[value]) if value in fact.values else self.words(name)[value]
         if fact and fact.entries and isinstance(value, np.ndarray):
             return self._entries(fact, value.tolist())
+        if fact and fact.listed and isinstance(value, Mapping):
+            return ", ".join(self(fact.entries[word]) for word in value)
         if not isinstance(value, float):
             return self(_TABLE)
         if fact:

@@ -47,9 +47,14 @@ class Setting:
     """Each word that it may be, with that word's other spellings."""
     columns: tuple[str, ...] = ()
     whole_percent: bool = False
+    listed: bool = False
+    """It is a list of its words."""
 
     def parse(self, value: Any, folder: Path) -> SettingValue:
         """Validate a value. A table may be named as a file, relative to `folder`."""
+        if self.listed:
+            items = value if isinstance(value, list | tuple) else re.findall(r"\w+", str(value))
+            return {self._word(item): [1.0] for item in items or [value]}
         if self.words:
             return self._word(value)
         return self._table(value, folder) if self.columns else self._number(value)

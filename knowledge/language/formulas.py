@@ -1,7 +1,7 @@
 """The formulas that rules may name: pure NumPy functions, each registered by a decorator.
 
 Stored runs and overlays name formulas, so a released one keeps its name, arguments and meaning.
-One that no built-in rule calls any more moves to `retired/formulas.py`.
+One that no built-in rule calls any more moves to `retired/`.
 """
 
 import inspect
@@ -22,7 +22,7 @@ Table = Mapping[str, Array]
 Scope = Literal["row", "well"]
 Function = TypeVar("Function", bound=Callable[..., Any])
 
-_RETIRED = resolve_name("..retired.formulas", __package__)
+_RETIRED = resolve_name("..retired", __package__)
 
 
 @dataclass(frozen=True)
@@ -42,7 +42,7 @@ class Formula:
     @property
     def retired(self) -> bool:
         """It is kept only for the stored runs and overlays that name it."""
-        return self.function.__module__ == _RETIRED
+        return self.function.__module__.startswith(_RETIRED)
 
     @cached_property
     def signature(self) -> inspect.Signature:
@@ -86,5 +86,6 @@ def registry() -> Mapping[str, Formula]:
     methods = import_module("..methods", __package__)
     for module in pkgutil.walk_packages(methods.__path__, f"{methods.__name__}."):
         import_module(module.name)
-    import_module(_RETIRED)
+    for name in ("formulas", "clouds", "chert"):
+        import_module(f"{_RETIRED}.{name}")
     return _FORMULAS

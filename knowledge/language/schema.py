@@ -69,6 +69,8 @@ class VectorEntry(Text):
 
     unit: str | None = None
     decimals: int | None = None
+    also: list[Name] = []
+    """Other words that name it."""
 
 
 class Fact(Text):
@@ -83,6 +85,8 @@ class Fact(Text):
     vector: bool = False
     entries: dict[Name, VectorEntry] = Field(default_factory=dict)
     """The names of a vector's entries, in order. Those of a vector in % are shares, and are told from the largest."""
+    listed: bool = False
+    """The well file lists some of its `entries`. Rules see a table with a column for each."""
     given: bool = False
     """A curve of this name, or the position of the row, supplies it."""
     bounds_layers: bool = False
@@ -116,6 +120,8 @@ class Fact(Text):
     """It is a cut-off, which the zone table tries this much lower and higher."""
     implies: dict[str, dict[Name, str]] = Field(default_factory=dict)
     """For a word that an overrule gives it, the words that other facts then take. The fact settled last wins."""
+    enters_as: Name | None = None
+    """The fact that takes an overrule of this one, so that all which rests on that fact is worked out again."""
     omit_zero: bool = False
     """The optional part of a sentence is dropped when this fact's value rounds to 0."""
     headline: Text | None = None
@@ -135,7 +141,7 @@ class Fact(Text):
     def kind(self) -> FactKind:
         if self.values:
             return "word"
-        if self.columns:
+        if self.columns or self.listed:
             return "table"
         return "vector" if self.vector else "number"
 

@@ -25,6 +25,7 @@ _COMPARISON = re.compile(rf"({_NAME}) (<=|>=|<|>) (\S+)")
 _MEMBERSHIP = re.compile(rf"({_NAME}|\([^)]+\)) (==|!=|not in|in|is not) (\[[^\]]+\]|\S+)")
 _CALL = re.compile(r"(\w+)\((.*)\)")
 _OPERAND = re.compile(rf"{_NAME}|{_NUMBER.pattern}")
+_ONLY = re.compile(rf"only ({_NAME})")
 _SELECTION = re.compile(rf"({_NAME}) of ({_NAME})")
 
 
@@ -172,7 +173,10 @@ class Parser:
         if text == "unknown" or text in fact.values:
             return Word(text if text in fact.values else None)
         if match := _SELECTION.fullmatch(text):
-            return self._selection(fact, *match.groups())
+            from_vector = self._fact(match[2]).entries
+            return (self._entry if from_vector else self._selection)(fact, *match.groups())
+        if match := _ONLY.fullmatch(text):
+            return self._only(fact, match[1])
         match = _CALL.fullmatch(text)
         plain_call = match and all(map(_OPERAND.fullmatch, _items(match[2])))
         if match and plain_call and (match[1] in registry() or (self._stand_in and match[1] not in FUNCTIONS)):
@@ -245,6 +249,25 @@ class Parser:
         self._operand(selector, "word")
         named = ((word, f"{word}.{field}") for word in self._fact(selector).values)
         return Selection(selector, tuple((word, name) for word, name in named if name in self._facts))
+
+    def _entry(self, target: Fact, name: str, vector: str) -> Call:
+        """One entry of a vector by its name; or for a word, the name of the largest."""
+        entries, words = [*self._facts[vector].entries], [*target.values]
+        if words and name == "largest":
+            for lacking in (entry for entry in entries if entry not in words):
+                raise no_such("word", "значения", lacking, words)
+            return Call(registry()["named_by_largest"], (vector, *(float(words.index(entry)) for entry in entries)))
+        if target.kind != "number" or name not in entries:
+            raise no_such(f"number of {vector}", f"у {vector} числа", name, entries)
+        return Call(registry()["entry"], (vector, entries.index(name) + 1.0))
+
+    def _only(self, target: Fact, word: str) -> Call:
+        """A vector of shares, all of which go to the entry that a word names."""
+        self._operand(word, "word")
+        entries = enumerate(target.entries.items())
+        places = {name: float(place) for place, (own, entry) in entries for name in (own, *entry.also)}
+        named = (places.get(name, -1.0) for name in self._facts[word].values)
+        return Call(registry()["only_entry"], (word, float(len(target.entries)), *named))
 
     def _equation(self, text: str) -> Call:
         try:

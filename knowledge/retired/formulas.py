@@ -483,3 +483,12 @@ def mean_nearby(values: Array, depth: Array, reach: float) -> Array:
     # The margin keeps a sample that lies exactly at the reach inside it, whatever unit the depths came in.
     first, last = (np.searchsorted(depths, depths + side * (reach + 1e-4)) for side in (-1, 1))
     return np.asarray(np.interp(depth, depths, (sums[last] - sums[first]) / (last - first)))
+
+
+@formula
+def largest_other(own: Array, *terms: Array) -> Array:
+    """The largest of the terms, leaving out the one that equals `own`"""
+    first, second = terms[0], np.zeros_like(terms[0])
+    for term in terms[1:]:
+        first, second = np.maximum(first, term), np.maximum(second, np.minimum(first, term))
+    return np.where(own == first, second, first)

@@ -34,7 +34,6 @@ facts:
   side3: {en: place on chart 3, ru: положение на палетке ГГКП–АК, like: side1}
   charts_read: {en: all three charts are read, ru: прочитаны все три палетки, like: gas}
   kp_gap: {en: Kp1 − Kp3, ru: Кп1 − Кп3, unit: p.u.}
-  kp_reverse_gap: {en: Kp3 − Kp1, ru: Кп3 − Кп1, unit: p.u.}
 
 constants:
   limestone_edge:
@@ -60,36 +59,36 @@ constants:
 
 rules:
   - id: chart1.solve
-    when: [method == carbonate, bulk_density is known, neutron_porosity is known]
+    when: [chart_density is known, chart_neutron is known]
     then:
-      share1: neutron_chart_share(bulk_density, limestone_density, dolomite_density, fluid_density, neutron_porosity, dolomite_response)
+      share1: neutron_chart_share(chart_density, limestone_density, dolomite_density, fluid_density, chart_neutron, dolomite_response)
     because:
-      en: A density of {bulk_density} and a neutron porosity of {neutron_porosity} agree at a dolomite share of {share1}.
-      ru: Плотность {bulk_density} и нейтронная пористость {neutron_porosity} согласуются при доле доломита {share1}.
+      en: A density of {chart_density} and a neutron porosity of {chart_neutron} agree at a dolomite share of {share1}.
+      ru: Плотность {chart_density} и нейтронная пористость {chart_neutron} согласуются при доле доломита {share1}.
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: &mixing
       en: The chart sheets are lost, so the end points of Table П.8 are mixed by volume.
       ru: Листы палеток утрачены, поэтому параметры табл. П.8 смешиваются по объёму.
   - id: chart2.solve
-    when: [method == carbonate, neutron_porosity is known, slowness is known]
+    when: [chart_neutron is known, slowness is known]
     then:
-      share2: neutron_chart_share(slowness, limestone_slowness, dolomite_slowness, fluid_slowness, neutron_porosity, dolomite_response)
+      share2: neutron_chart_share(slowness, limestone_slowness, dolomite_slowness, fluid_slowness, chart_neutron, dolomite_response)
     because:
-      en: A neutron porosity of {neutron_porosity} and a slowness of {slowness} agree at a dolomite share of {share2}.
-      ru: Нейтронная пористость {neutron_porosity} и Δt {slowness} согласуются при доле доломита {share2}.
+      en: A neutron porosity of {chart_neutron} and a slowness of {slowness} agree at a dolomite share of {share2}.
+      ru: Нейтронная пористость {chart_neutron} и Δt {slowness} согласуются при доле доломита {share2}.
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: *mixing
   - id: chart3.solve
-    when: [method == carbonate, bulk_density is known, slowness is known]
+    when: [chart_density is known, slowness is known]
     then:
       share3: >-
-        density_sonic_share(bulk_density, limestone_density, dolomite_density, fluid_density,
+        density_sonic_share(chart_density, limestone_density, dolomite_density, fluid_density,
         slowness, limestone_slowness, dolomite_slowness, fluid_slowness)
     because:
-      en: A density of {bulk_density} and a slowness of {slowness} agree at a dolomite share of {share3}.
-      ru: Плотность {bulk_density} и Δt {slowness} согласуются при доле доломита {share3}.
+      en: A density of {chart_density} and a slowness of {slowness} agree at a dolomite share of {share3}.
+      ru: Плотность {chart_density} и Δt {slowness} согласуются при доле доломита {share3}.
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: *mixing
@@ -133,7 +132,7 @@ rules:
     basis: published
   - id: chart1.porosity
     when: ["lith1 not in [above, below]", share1 is known]
-    then: {kp1: "100 * (bulk_density - (limestone_density + share1 * (dolomite_density - limestone_density))) / (fluid_density - (limestone_density + share1 * (dolomite_density - limestone_density)))"}
+    then: {kp1: "100 * (chart_density - (limestone_density + share1 * (dolomite_density - limestone_density))) / (fluid_density - (limestone_density + share1 * (dolomite_density - limestone_density)))"}
     because: {en: "On the grid, that matrix gives a porosity of {kp1}.", ru: "На сетке такому скелету отвечает пористость {kp1}."}
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
@@ -227,7 +226,7 @@ rules:
     how: *other_edge
   - id: chart3.porosity
     when: ["lith3 not in [above, below]", share3 is known]
-    then: {kp3: "100 * (bulk_density - (limestone_density + share3 * (dolomite_density - limestone_density))) / (fluid_density - (limestone_density + share3 * (dolomite_density - limestone_density)))"}
+    then: {kp3: "100 * (chart_density - (limestone_density + share3 * (dolomite_density - limestone_density))) / (fluid_density - (limestone_density + share3 * (dolomite_density - limestone_density)))"}
     because: {en: "On the grid, that matrix gives a porosity of {kp3}.", ru: "На сетке такому скелету отвечает пористость {kp3}."}
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
@@ -254,7 +253,7 @@ rules:
     basis: published
   - id: charts.gap
     when: [kp1 is known, kp3 is known]
-    then: {kp_gap: "kp1 - kp3", kp_reverse_gap: "kp3 - kp1"}
+    then: {kp_gap: "kp1 - kp3"}
     because:
       en: Kp1 − Kp3 is {kp_gap}. Kaolinite, gypsum and vugs raise it; illite and anhydrite lower it.
       ru: Кп1 − Кп3 = {kp_gap}. Каолинит, гипс и каверны увеличивают эту разность, гидрослюда и ангидрит уменьшают.

@@ -106,3 +106,11 @@ def quadratic_in_reciprocal(reading: Plain[Array], curve: Curve) -> Percent[Arra
     constant, linear, square = curve["coefficients"]
     x = 1 / reading
     return np.asarray(constant + x * (linear + x * square))
+
+
+@formula
+def margin_from_edges(
+    first: Plain[float], second: Plain[float], third: Plain[float], last: Plain[float], *shares: Plain[Array]
+) -> Plain[Array]:
+    """The least distance of any of the shares from any of the four edges"""
+    return np.asarray(np.abs(np.subtract.outer(shares, (first, second, third, last))).min(axis=(0, 2)))

@@ -2,7 +2,7 @@
 stage: logs
 
 facts:
-  clay_curve:
+  stated_clay_curve:
     en: curve from gamma index to clay
     ru: зависимость Кгл от ΔJγ
     setting: gamma.clay_curve
@@ -10,12 +10,8 @@ facts:
       linear: {en: linear, ru: линейная}
       larionov_older: {en: Larionov's for older rocks, ru: Ларионова для древних пород}
       larionov_young: {en: Larionov's for young rocks, ru: Ларионова для молодых пород}
-    default:
-      value: larionov_older
-      en: The age of the rocks is not stated, and this curve lies between the other two.
-      ru: Возраст пород не задан, а эта зависимость лежит между двумя другими.
-      source: sonic2010 eq. 5
-      basis: extension
+  clay_curve: {en: curve from gamma index to clay, ru: зависимость глинистости от ΔJ, like: stated_clay_curve}
+  clay_curve_stated: {en: the well file says how gamma follows the clay, ru: связь ГК с глинистостью задана в файле скважины, like: gas}
   clay_chart: {en: chart from gamma index to clay, ru: палетка Кгл по ΔJγ, setting: gamma.clay_chart, columns: [index, clay]}
   clean_bed_clay: {en: clay in the clean reference bed, ru: глинистость чистого опорного пласта, unit: "%", decimals: 0, setting: gamma.clean_clay, range: [0, 40]}
   shale_bed_clay: {en: clay in the shale reference bed, ru: глинистость опорного пласта глин, unit: "%", decimals: 0, setting: gamma.shale_clay, range: [40, 100]}
@@ -39,6 +35,7 @@ facts:
     en: log that gives the clay
     ru: метод оценки глинистости
     values: {gamma: {en: gamma, ru: ГК}, sp: {en: SP, ru: ПС}}
+  stated_bed_clay: {en: clay in a reference bed, ru: глинистость опорного пласта, unit: "%", decimals: 0}
 
 constants:
   larionov_older_factor:
@@ -69,6 +66,33 @@ constants:
     how: {en: "With noise of a millivolt or two, a smaller swing leaves α unsure by over 0.1.", ru: "При шуме в 1–2 мВ меньшая амплитуда даёт погрешность αПС больше 0,1."}
 
 rules:
+  - id: clay.curve.assumed
+    when: [clay_chart is unknown]
+    then: {clay_curve: larionov_older, stated_bed_clay: "largest_known(clean_bed_clay, shale_bed_clay)"}
+    assumption: true
+    because:
+      en: Gamma is turned into clay by Larionov's curve for older rocks, which lies between the other two (gamma.clay_curve).
+      ru: Глинистость по ГК определяется по кривой Ларионова для древних пород, лежащей между двумя другими (gamma.clay_curve).
+    source: sonic2010 eq. 5
+    basis: extension
+  - id: clay.curve.in_carbonate
+    when: [method == carbonate, radiometry is not yes]
+    priority: 1
+    then: {clay_curve: linear}
+    because: {en: "A carbonate's matrix is not radioactive, so gamma rises in step with its clay.", ru: "Скелет карбонатов нерадиоактивен, поэтому ГК растёт пропорционально глинистости."}
+    source: golovatskaya1984 §5.3.2
+    basis: published
+  - id: clay.curve.stated
+    when: [stated_clay_curve is known]
+    priority: 2
+    then: {clay_curve: stated_clay_curve, clay_curve_stated: yes}
+    <<: &stated
+      because: {en: The well file says how gamma follows the clay., ru: Связь ГК с глинистостью задана в файле скважины.}
+      source: golovatskaya1984 §5.3.3
+      basis: published
+  - {id: clay.curve.charted, when: [clay_chart is known], then: {clay_curve_stated: yes}, <<: *stated}
+  - {id: clay.curve.anchored, when: [stated_bed_clay is known], then: {clay_curve_stated: yes}, <<: *stated}
+  - {id: clay.curve.vouched, when: [stated_gamma_shows_clay == yes], then: {clay_curve_stated: yes}, <<: *stated}
   - id: clay.curve.older
     when: [clay_curve == larionov_older, clay_chart is unknown]
     then:

@@ -90,7 +90,7 @@ rules:
   - id: calibrate.try_grains
     when: [calibration_density is known]
     then:
-      grain_fits: grain_trials(placed_plugs, core_group, uncalibrated_porosity, calibration_density, verdict_fluid, core_blocks)
+      grain_fits: grain_trials(placed_plugs, core_group, uncalibrated_porosity, calibration_density, fluid_density, core_blocks)
       grain_fit: fit_of_group(core_group, grain_fits)
       grain_plugs: entry(grain_fit, 1)
       core_grain_bias: entry(grain_fit, 2)
@@ -156,13 +156,7 @@ rules:
   - id: calibrate.porosity.grains
     when: [core_calibration == grains, uncalibrated_porosity is known]
     priority: 5
-    then: {porosity: "max(100 * (core_grain_density - calibration_density) / (core_grain_density - verdict_fluid) + core_grain_bias, 0)"}
+    then: {porosity: "max(100 * (core_grain_density - calibration_density) / (core_grain_density - fluid_density) + core_grain_bias, 0)"}
     because: {en: "Density gives the porosity on the core's grains, and the correction to core is added.", ru: "Пористость рассчитана по ГГКП с плотностью зёрен по керну, и к ней прибавлена поправка."}
     source: golovatskaya1984 §2.2, §2.4.1
     basis: extension
-  - id: calibrate.model_keeps_the_logs
-    when: ["core_calibration in [bias, grains]"]
-    priority: 5
-    then: {modelled_porosity: uncalibrated_porosity}
-    because: {en: "The rock is tested against the logs as they read, so the model takes the porosity before calibration.", ru: "Порода проверяется по самим показаниям, поэтому в модель подставляется Кп до калибровки."}
-    <<: *ours

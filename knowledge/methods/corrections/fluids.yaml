@@ -96,15 +96,6 @@ rules:
       ru: "Вблизи скважины поры заполнены фильтратом."
     source: golovatskaya1984 §2.3
     basis: published
-  - id: fluid.with_oil
-    when: [given_fluid == oil, "mud_kind in [clay, water]"]
-    priority: 1
-    then: {fluid_density: "known_or(logged_filtrate, fresh_water_density) - oil_density_loss * flushed_saturation / 100"}
-    because:
-      en: "The oil left near the hole lightens the fluid."
-      ru: "Остаточная нефть снижает плотность флюида."
-    source: golovatskaya1984 §2.3
-    basis: published
   - id: gas.density
     when: [formation_pressure is known]
     then: {gas_density: "natural_gas_density(gas_gravity, formation_temperature, formation_pressure)"}

@@ -106,7 +106,7 @@ rules:
     basis: extension
   - id: error.neutron_beyond_table
     stage: verdict
-    when: [table_overreach is known, "reading not in [by_density, by_sonic]"]
+    when: [table_overreach is known]
     then: {table_doubt: table_overreach}
     because: {en: The true correction may follow the table's last slope., ru: Истинная поправка может следовать последнему наклону таблицы.}
     source: paletka

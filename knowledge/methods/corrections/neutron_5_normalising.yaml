@@ -160,7 +160,7 @@ rules:
     source: golovatskaya1984 §3.5
     basis: extension
   - id: neutron.shift_size
-    when: [normalise_neutron == yes, stated_neutron_shift is unknown, "reading not in [by_density, by_sonic, shale_bed]"]
+    when: [normalise_neutron == yes, stated_neutron_shift is unknown, method != shale]
     stage: limits
     then: {shift_size: "abs(known_or(neutron_shift, sand_shift))"}
     because:
@@ -178,7 +178,7 @@ rules:
     source: golovatskaya1984 §3.5
     basis: extension
   - id: limit.neutron_unchecked
-    when: [limit.neutron_not_normalised == yes, "reading not in [by_density, by_sonic]"]
+    when: [limit.neutron_not_normalised == yes]
     stage: limits
     priority: 1
     then: {shift_doubt: one_chart_error}

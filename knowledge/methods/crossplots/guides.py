@@ -8,7 +8,8 @@ import numpy as np
 
 from ...language.formulas import Array
 from ...language.schema import Text
-from ..section.response import Composition, Conditions, response
+from ..section.end_points import tool_response
+from ..section.response import Conditions, response, rock_of
 
 if TYPE_CHECKING:
     from ...language.style import Dash, Ink
@@ -62,13 +63,14 @@ def pure_rocks(fact: Facts) -> Iterator[Guide]:
     if any(value is None for value in needed):
         return
     ends, fluid_density, fluid_slowness, dolomite, sandstone, clay = needed
-    given = Conditions(ends, fluid_density, fluid_slowness, dolomite, sandstone, clay, 1.0, 0.0, 0.0)
+    tool = tool_response(dolomite, sandstone, np.ones(1), clay, clay, np.zeros(1), np.ones(1))
+    given = Conditions(ends, tool, fluid_density, fluid_slowness, 0.0)
     for rock, (mineral, dash) in _MINERALS.items():
-        logs = response(Composition({mineral: 1.0}, _POROSITIES / 100, 0.0), given)
+        logs = response(rock_of({mineral: 1.0}, _POROSITIES / 100), given)
         ticks = tuple(porosity if porosity in _MARKED_POROSITIES else None for porosity in _POROSITIES.tolist())
         yield Guide(rock, logs.neutron, logs.density, dash=dash, ticks=ticks)
     for rock, mineral in _EVAPORITES.items():
-        logs = response(Composition({mineral: 1.0}, np.zeros(1), 0.0), given)
+        logs = response(rock_of({mineral: 1.0}, np.zeros(1)), given)
         yield Guide(rock, logs.neutron, logs.density)
 
 

@@ -5,14 +5,8 @@ questions:
     doubt: [limit.gas_or_oil == yes]
     gap_m: 5
     answers:
-      - &gas {en: gas, ru: газ, key: pores.fluid, value: gas}
+      - {en: gas, ru: газ, key: pores.fluid, value: gas}
       - {en: oil, ru: нефть, key: pores.fluid, value: oil}
-  gas_or_salt:
-    en: "Does {depths} hold gas rather than salt?"
-    ru: "В интервале {depths} газ, а не соль?"
-    doubt: [limit.salt_or_gas == yes]
-    gap_m: 2
-    answers: [*gas]
 
 results:
   residual_gas:

@@ -60,6 +60,13 @@ facts:
     output: always
     sets_basis: true
     las: LITH
+    enters_as: overruled_rock
+    implies:
+      limestone: {stated_lithology: limestone}
+      calcareous_dolomite: {stated_lithology: calcareous_dolomite}
+      dolomite: {stated_lithology: dolomite}
+      sandstone: {stated_lithology: sandstone}
+      siltstone: {stated_lithology: siltstone}
     values:
       limestone: {en: limestone, ru: известняк}
       calcareous_dolomite: {en: calcareous dolomite, ru: известковистый доломит}
@@ -96,10 +103,10 @@ facts:
       intergranular: {en: intergranular, ru: поровый}
       intergranular_vuggy: {en: pore-and-vug, ru: порово-каверновый}
       vuggy: {en: vuggy, ru: каверновый}
-  porosity: {en: total porosity, ru: общая пористость Кп, unit: "%", output: always, sets_basis: true, las: PHIT}
+  porosity: {en: total porosity, ru: общая пористость Кп, unit: "%", output: always, sets_basis: true, las: PHIT, enters_as: overruled_porosity}
   porosity_error: {en: porosity error, ru: погрешность Кп, unit: p.u., output: always, las: PHIT_ERR}
-  vug_porosity: {en: vug porosity, ru: каверновая пористость Кпк, unit: "%", output: always, las: PHIV}
-  clay: {en: clay volume, ru: объёмная глинистость Кгл, unit: "%", decimals: 0, omit_zero: true, output: always, las: VCLAY}
+  vug_porosity: {en: vug porosity, ru: каверновая пористость Кпк, unit: "%", output: always, las: PHIV, enters_as: overruled_vugs}
+  clay: {en: clay volume, ru: объёмная глинистость Кгл, unit: "%", decimals: 0, omit_zero: true, output: always, las: VCLAY, enters_as: overruled_clay}
   admixture_volume: {en: "volume of sulfate, salt or silica", ru: "объём сульфатов, соли или кремнезёма", unit: "%", decimals: 0, output: if_known, las: VADMIX}
   gas:
     en: gas

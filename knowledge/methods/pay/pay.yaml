@@ -201,7 +201,7 @@ rules:
     because: {en: "The rock may be {rival_rock}, which is no reservoir.", ru: "Породой может оказаться {rival_rock}, а это неколлектор."}
     <<: *ours
   - id: pay.low.logs_disagree
-    when: [pay == yes, reading == contradictory]
+    when: [pay == yes, limit.log_contradicts == yes]
     priority: 3
     then: {pay_low: no}
     because: {en: "The porosity logs contradict each other, so the porosity may be false.", ru: "Методы пористости противоречат друг другу, поэтому пористость может быть ложной."}

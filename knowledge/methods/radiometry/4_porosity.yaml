@@ -161,14 +161,6 @@ rules:
     source: srebrodolskaya ГМ.4
     basis: published
 
-  - id: choose.by_radiometry
-    stage: verdict
-    when: [by_radiometry.standing == likely]
-    priority: 6
-    then: {reading: by_radiometry}
-    because: {en: The well file asks for this workflow., ru: Эта методика задана в файле скважины.}
-    source: srebrodolskaya Задание
-    basis: published
   - id: choose.bituminous
     stage: verdict
     when: [bitumen == yes]

@@ -1,32 +1,22 @@
-# Porosity and mineral clay of sand and silt, from density and neutron.
+# The manual's porosity and mineral clay of sand and silt, from density and neutron.
 stage: criteria
 when: [method == clastic, charts_read is unknown]
 
 facts:
   given_sand_density: {en: stated density of the sand's grains, ru: заданная плотность скелета песчаника, unit: g/cm³, decimals: 2, setting: density.sand, range: [2.4, 2.9]}
   sand_density: {en: density of the sand's grains, ru: минеральная плотность скелета песчаника, unit: g/cm³, decimals: 2}
-  sand_neutron_weight: {en: share of quartz's effect on the neutron, ru: доля влияния кварца на НК, decimals: 2}
   sand_density_porosity: {en: density porosity of clean sand, ru: пористость по ГГКП для чистого песчаника, unit: "%"}
   sand_neutron_unshifted: {en: neutron porosity of clean sand before the shift, ru: пористость по НК для чистого песчаника до сдвига, unit: "%"}
   clean_sand_excess: {en: neutron's excess over density in a clean bed, ru: превышение НК над ГГКП в чистом пласте, unit: p.u.}
   sand_shift: {en: shift of the neutron to the clean line, ru: сдвиг НК к линии чистых пород, unit: p.u.}
   sand_neutron: {en: neutron porosity of clean sand, ru: пористость по НК для чистого песчаника, unit: "%"}
   mineral_clay: {en: mineral clay from density and neutron, ru: минеральная глинистость по ГГКП–НК, unit: "%", decimals: 0, omit_zero: true}
-  sand_clay_type_error: {en: error from the type of clay, ru: погрешность из-за типа глин, unit: p.u.}
-  sand_fluid_density: {en: density of the fluid that the tool sees in the sand, ru: плотность флюида в зоне исследования ГГКП, unit: g/cm³, decimals: 2}
   clean_line_excess: {en: excess that the clean beds' own clay explains, ru: "превышение, объяснимое глинистостью чистых пластов", unit: p.u.}
   usual_sand_excess: {en: upper quartile of the clean beds' excess, ru: верхний квартиль превышения в чистых пластах, unit: p.u.}
   excess_shortfall: {en: shortfall from it, ru: отставание от него, unit: p.u.}
   wet_sand_excess: {en: excess in a clean bed that shows no gas, ru: превышение в чистом пласте без признаков газа, unit: p.u.}
   sand_clean_neutron: {en: neutron porosity due in such a bed, ru: ожидаемое Кп по НК в таком пласте, unit: "%"}
-
-readings:
-  sand:
-    en: sand by density and neutron
-    ru: песчаник по ГГКП–НК
-    summary:
-      en: "{lithology}[ ({lithotype})][, porosity {porosity}][, about {clay} clay]"
-      ru: "{lithology}[ ({lithotype})][, Кп {porosity}][, Кгл около {clay}]"
+  sand_porosity: {en: porosity by density and neutron, ru: пористость по ГГКП–НК, unit: "%"}
 
 constants:
   quartz_density:
@@ -50,14 +40,6 @@ constants:
     source: golovatskaya1984 §6.3.1(5)
     basis: reconstructed
     how: {en: "The manual takes the leftmost points; a percentile keeps one bad reading from setting the shift.", ru: "В наставлении берут крайние левые точки; процентиль не даёт одному сбою задать сдвиг."}
-  clay_type_effect:
-    value: 0.6
-    unit: p.u.
-    en: porosity error for 10% clay of unknown type
-    ru: погрешность Кп на 10 % глин неизвестного типа
-    source: golovatskaya1984 §6.7(2), Table П.8
-    basis: reconstructed
-    how: {en: "Half the range from kaolinite to illite, 0.095 g/cm³, in porosity.", ru: "Половина диапазона плотностей от каолинита до гидрослюды, 0,095 г/см³, в единицах пористости."}
   pure_carbonate_index:
     value: 0.12
     en: greatest gamma index of a clean reference sand
@@ -65,22 +47,19 @@ constants:
     source: golovatskaya1984 §5.3.1, Table П.10
     basis: extension
     how: {en: That of fine sandstone., ru: Значение для мелкозернистого песчаника.}
-  pay_excess: {value: 4, en: resistivity over a wet bed's at which half the pores hold no water, ru: "отношение УЭС, при котором вода занимает половину пор", source: paletka, basis: extension}
-  least_pay_porosity: {value: 8, unit: "%", en: porosity below which high resistivity shows only tightness, ru: "пористость, ниже которой высокое УЭС говорит лишь о плотности породы", source: paletka, basis: extension}
-  light_oil_loss: {value: 0.25, unit: g/cm³, en: by how much live oil is lighter than water, ru: насколько пластовая нефть легче воды, source: paletka, basis: extension}
 
 rules:
   - id: sand.matrix.quartz
     when: [matrix == quartz]
-    then: {sand_density: quartz_sand_density, sand_neutron_weight: 1}
+    then: {sand_density: quartz_sand_density}
     <<: &matrix
       because: {en: The grains decide which chart applies., ru: Палетку выбирают по составу скелета.}
       source: golovatskaya1984 §6.3.1(2)
       basis: published
-  - {id: sand.matrix.polymictic, when: [matrix == polymictic], then: {sand_density: polymictic_sand_density, sand_neutron_weight: polymictic_neutron_weight}, <<: *matrix}
+  - {id: sand.matrix.polymictic, when: [matrix == polymictic], then: {sand_density: polymictic_sand_density}, <<: *matrix}
   - id: sand.matrix.assumed
     when: [matrix is unknown, stated_sand_density is unknown]
-    then: {sand_density: quartz_density, sand_neutron_weight: 1}
+    then: {sand_density: quartz_density}
     assumption: true
     because:
       en: The sand is read as pure quartz of {quartz_density} (matrix).
@@ -96,34 +75,10 @@ rules:
       ru: "Плотность скелета песчаника следует из файла скважины."
     source: golovatskaya1984 §2.4.1
     basis: published
-  - id: sand.matrix.quartz_neutron
-    when: [matrix is unknown, stated_sand_density is known]
-    assumption: true
-    then: {sand_neutron_weight: 1}
-    because:
-      en: "To the neutron the sand is taken to be quartz (matrix)."
-      ru: "Для НК песчаник принят кварцевым (matrix)."
-    source: golovatskaya1984 §3.4.4
-    basis: extension
-  - id: sand.fluid.water
-    then: {sand_fluid_density: fluid_density}
-    because: {en: Near the hole the pores hold mud filtrate., ru: Вблизи скважины поры заполнены фильтратом.}
-    source: golovatskaya1984 §2.3
-    basis: published
-  - id: sand.fluid.by_resistivity
-    when: [water_excess > pay_excess, density_as_limestone > least_pay_porosity, given_fluid is unknown, "mud_kind in [clay, water]"]
-    priority: 1
-    then: {sand_fluid_density: "fluid_density - light_oil_loss * flushed_saturation / 100"}
-    assumption: true
-    because:
-      en: In sand that is over {pay_excess} times as resistive as if it were wet, oil or gas is taken to be left near the hole, in a fluid of {sand_fluid_density} (pores.fluid).
-      ru: Для песчаника, у которого отношение УЭС к УЭС водоносного пласта больше {pay_excess}, принято, что у стенки остались нефть или газ и плотность флюида {sand_fluid_density} (pores.fluid).
-    source: golovatskaya1984 §2.3
-    basis: extension
   - id: sand.scales
     then:
-      sand_density_porosity: "100 * (bulk_density - sand_density) / (sand_fluid_density - sand_density)"
-      sand_neutron_unshifted: on_matrix_scale(neutron_porosity, sandstone_response, sand_neutron_weight)
+      sand_density_porosity: "100 * (bulk_density - sand_density) / (manual_fluid_density - sand_density)"
+      sand_neutron_unshifted: on_matrix_scale(neutron_porosity, sandstone_response, quartz_weight)
       sand_neutron: "sand_neutron_unshifted + known_or(sand_shift, 0)"
     because: {en: Both logs are first read as if the sand were clean., ru: "Сначала оба метода интерпретируют так, как если бы песчаник был чистым."}
     source: golovatskaya1984 §3.4.1, §6.3.1
@@ -170,7 +125,7 @@ rules:
 
   - id: sand.clay
     when: [sand_density_porosity is known, sand_neutron is known]
-    then: {mineral_clay: "clay_from_neutron(sand_neutron, sand_density_porosity, sand_density, clay_density, sand_fluid_density, clay_in_sand)"}
+    then: {mineral_clay: "clay_from_neutron(sand_neutron, sand_density_porosity, sand_density, clay_density, manual_fluid_density, clay_in_sand)"}
     because:
       en: Clay weighs about what the grains do but binds water, so the neutron's excess over density measures it.
       ru: По плотности глины близки к скелету, но содержат связанную воду, поэтому превышение НК над ГГКП даёт глинистость.
@@ -179,58 +134,20 @@ rules:
     how:
       en: The chart sheets are lost, so the density equation is solved together with the table of clay's effect.
       ru: Листы палеток утрачены, поэтому уравнение плотности решается совместно с таблицей поправок за глинистость.
-  - id: sand.propose
-    when: [mineral_clay is known, gas is not yes]
+  - id: sand.porosity
+    when: [mineral_clay is known]
+    priority: 6
     then:
-      sand.standing: likely
-      sand.lithology: sand_rock
-      sand.pore_type: intergranular
-      sand.clay: mineral_clay
-      sand.porosity: "sand_density_porosity - mineral_clay * (clay_density - sand_density) / (sand_fluid_density - sand_density)"
-    voice: lead
+      procedure: by_sand_pair
+      sand_porosity: "sand_density_porosity - mineral_clay * (clay_density - sand_density) / (manual_fluid_density - sand_density)"
+      manual_answer: sand_porosity
+      manual_clay: mineral_clay
     because:
       en: >-
         As clean sand it would have {sand_density_porosity} by density and {sand_neutron} by neutron.[ The neutron's excess is
-        water bound in {mineral_clay} of clay, and with that clay the porosity is {sand.porosity}.]
+        water bound in {mineral_clay} of clay, and with that clay the porosity is {sand_porosity}.]
       ru: >-
         Для чистого песчаника пористость по ГГКП равна {sand_density_porosity}, по НК — {sand_neutron}.[ Избыток по НК — вода,
-        связанная в {mineral_clay} глин; с их учётом Кп = {sand.porosity}.]
+        связанная в {mineral_clay} глин; с их учётом Кп = {sand_porosity}.]
     source: golovatskaya1984 §6.3.1(6)
-    basis: published
-  - id: sand.slight_crossover
-    when: [sand_neutron < sand_density_porosity, gas is not yes]
-    priority: 1
-    then: {sand.porosity: "sand_density_porosity - (sand_density_porosity - sand_neutron) / one_plus_c"}
-    voice: lead
-    because:
-      en: The point lies past the line of no clay, as light oil or a trace of gas would put it, so the porosity is taken between the two logs.
-      ru: Точка лежит за линией Кгл = 0, как при лёгкой нефти или следах газа, поэтому пористость принята промежуточной между двумя методами.
-    source: golovatskaya1984 §6.5.1 eq. 6.1
-    basis: extension
-  - id: sand.clayey
-    when: [mineral_clay > contact_clay, gas is not yes]
-    then: {sand.admixture: clay}
-    because: {en: "Beyond {contact_clay}, clay is more than a cement.", ru: "При содержании выше {contact_clay} глины уже не только цемент."}
-    source: golovatskaya1984 §4.2, §6.4.1
-    basis: extension
-  - id: sand.error
-    when: [mineral_clay is known, gas is not yes]
-    then:
-      sand_clay_type_error: "mineral_clay / 10 * clay_type_effect"
-      sand.method_error: in_quadrature(porosity_tolerance, sand_clay_type_error, sand_sonic_doubt)
-    because:
-      en: The error is density's own, widened for the clay's density and for any disagreement with the sonic.
-      ru: Погрешность определяется ГГКП и увеличена за счёт плотности глин и расхождения с АК, если оно есть.
-    source: golovatskaya1984 §6.7(2), §2.5
-    basis: reconstructed
-    how:
-      en: The manual gives density's error and asks for the type of clay. Adding the other two terms in quadrature is ours.
-      ru: В наставлении дана погрешность ГГКП и требуется знать тип глин. Квадратичное сложение с двумя другими слагаемыми введено нами.
-  - id: choose.sand
-    stage: verdict
-    when: [sand.standing == likely]
-    priority: 32
-    then: {reading: sand}
-    because: {en: Density with neutron is the main pair for sand and shale., ru: ГГКП–НК — основной комплекс для терригенных пород.}
-    source: golovatskaya1984 §6.1, §6.3
     basis: published

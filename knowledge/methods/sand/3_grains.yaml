@@ -5,7 +5,6 @@ when: [method == clastic]
 facts:
   grain_activity: {en: gamma of the grains, ru: активность скелета, decimals: 2}
   grain_size: {en: grain size, ru: размер зёрен, like: lithotype}
-  sand_rock: {en: sandstone or siltstone, ru: песчаник или алевролит, like: lithology}
 
 constants:
   fine_sand_activity:
@@ -24,7 +23,7 @@ constants:
 rules:
   - id: grains.activity
     when: [mineral_clay is known, gamma_index is known]
-    then: {grain_activity: "(100 * gamma_index - mineral_clay) / (100 - sand.porosity - mineral_clay)"}
+    then: {grain_activity: "(100 * gamma_index - mineral_clay) / (100 - sand_porosity - mineral_clay)"}
     because:
       en: Less the clay's part, an index of {gamma_index} leaves {grain_activity} for each unit of grain volume.
       ru: За вычетом вклада глин из ΔJγ = {gamma_index} на единицу объёма скелета приходится {grain_activity}.
@@ -50,23 +49,3 @@ rules:
     because: {en: Grain size is read only in quartz sand with no gas., ru: Размер зёрен оценивают только в кварцевых песчаниках без газа.}
     source: golovatskaya1984 §6.6
     basis: published
-
-  - id: grains.sandstone
-    then: {sand_rock: sandstone}
-    because: {en: Nothing shows the grains to be finer than sand., ru: Признаков зёрен мельче песчаных нет.}
-    source: paletka
-    basis: extension
-  - id: grains.siltstone
-    when: ["grain_size in [coarse_siltstone, fine_siltstone]"]
-    priority: 1
-    then: {sand_rock: siltstone}
-    because: {en: Grains under 0.1 mm make a siltstone., ru: "Порода с зёрнами мельче 0,1 мм — алевролит."}
-    source: golovatskaya1984 §6.6.2
-    basis: published
-  - id: grains.stated
-    when: ["stated_lithology in [sandstone, siltstone]"]
-    priority: 2
-    then: {sand_rock: stated_lithology}
-    because: {en: "The well file names the rock: {stated_lithology}.", ru: "Порода задана в файле скважины: {stated_lithology}."}
-    source: paletka
-    basis: extension

@@ -4,25 +4,12 @@ when: [method == clastic, charts_read is unknown, slowness is known]
 
 facts:
   cementation: {en: cementation, ru: степень цементации, values: {cemented: {en: cemented, ru: сцементированная}, loose: {en: loose, ru: рыхлая}}}
-  sand_time_average: {en: sonic porosity of clean sand, ru: пористость по АК для чистого песчаника, unit: "%"}
   sonic_porosity: {en: porosity by the sonic and the clay, ru: пористость по Δt–Кгл, unit: "%", output: if_known, las: PHIS}
   sonic_sp_porosity: {en: porosity by the sonic and the SP, ru: пористость по Δt–αПС, unit: "%", output: if_known, las: PHIS_SP}
   sand_sonic_gap: {en: gap between the two porosities, ru: расхождение двух оценок Кп, unit: p.u.}
   sand_sonic_sp_gap: {en: gap from the porosity by sonic and SP, ru: расхождение с оценкой по Δt–αПС, unit: p.u.}
-  sand_sonic_doubt: {en: error from the sonic's disagreement, ru: погрешность из-за расхождения с АК, unit: p.u.}
   sonic_neutron_clay: {en: mineral clay from sonic and neutron, ru: минеральная глинистость по АК–НК, unit: "%", decimals: 0}
-  sand_slowness: {en: slowness of the sand's grains, ru: интервальное время скелета песчаника, unit: µs/m, decimals: 0}
-  sand_uncompacted: {en: time-average porosity before compaction, ru: пористость по среднему времени без учёта уплотнения, unit: "%"}
-  sand_sonic_excess: {en: its excess over the neutron's, ru: её превышение над Кп по НК, unit: p.u.}
-  sand_compaction: {en: compaction factor applied, ru: применённый коэффициент уплотнения, decimals: 2}
-
-readings:
-  sand_by_sonic:
-    en: sand by sonic and neutron
-    ru: песчаник по АК–НК
-    summary:
-      en: "{lithology}[, porosity {porosity}] from sonic and neutron[, about {clay} clay]"
-      ru: "{lithology}[, Кп {porosity}] по АК–НК[, Кгл около {clay}]"
+  sand_sonic: {en: sonic porosity of clean sand, ru: пористость чистого песчаника по АК, unit: "%"}
 
 limits:
   sonic_disagrees: {en: the sonic gives another porosity, ru: АК даёт другую пористость}
@@ -60,41 +47,14 @@ constants:
 
 rules:
   - id: sand.cemented
-    then: {cementation: cemented, sand_slowness: "known_or(stated_matrix_slowness, quartz_sand_slowness)", sand_uncompacted: "100 * (slowness - sand_slowness) / (fluid_slowness - sand_slowness) "}
+    then:
+      cementation: cemented
+      sand_sonic: >-
+        100 * (slowness - known_or(stated_matrix_slowness, quartz_sand_slowness))
+        / (fluid_slowness - known_or(stated_matrix_slowness, quartz_sand_slowness)) / known_or(known_compaction, 1)
     because: {en: In cemented sand the time average holds., ru: В сцементированном песчанике справедливо уравнение среднего времени.}
     source: golovatskaya1984 §6.4.1
     basis: published
-  - id: sand.sonic_against_neutron
-    then: {sand_sonic_excess: "sand_uncompacted - sand_neutron", sand_time_average: "sand_uncompacted / known_or(sand_compaction, 1)"}
-    because:
-      en: "A sand that is not compacted is slower than the time average, and its porosity is divided by the compaction factor."
-      ru: "Неуплотнённый песчаник «медленнее», чем по уравнению среднего времени, и его пористость делят на коэффициент уплотнения."
-    source: golovatskaya1984 §4.4.1
-    basis: published
-  - id: sand.compaction.stated
-    when: [stated_compaction is known]
-    then: {sand_compaction: compaction_factor}
-    because:
-      en: "The well file states the compaction."
-      ru: "Уплотнение задано в файле скважины."
-    source: golovatskaya1984 §4.4.1
-    basis: published
-  - id: sand.compaction.by_stated_shale
-    when: [stated_shale_slowness is known]
-    then: {sand_compaction: compaction_factor}
-    because:
-      en: "The well file states the shales' slowness, which gives the compaction."
-      ru: "В файле скважины задано Δt глин, по которому находится уплотнение."
-    source: golovatskaya1984 §4.4.1
-    basis: published
-  - id: sand.compaction.shown
-    when: [sand_sonic_excess > porosity_tolerance]
-    then: {sand_compaction: compaction_factor}
-    because:
-      en: "The sonic shows more porosity than the neutron can, so the compaction that the shales suggest is real."
-      ru: "Пористость по АК выше, чем возможно по НК, значит, недоуплотнение, на которое указывают глины, действительно есть."
-    source: golovatskaya1984 §4.4.1
-    basis: extension
   - id: sand.loose
     when: [slowness > loose_slowness]
     priority: 1
@@ -106,22 +66,20 @@ rules:
       en: The manual bars the sonic in loose rock but gives no slowness for it; ours is that of 30% porosity.
       ru: Наставление не рекомендует АК в рыхлых породах, но граничного Δt не даёт; наше отвечает Кп = 30 %.
   - id: sand.sonic_with_clay
-    when: [cementation == cemented, mineral_clay is known, gas is not yes]
+    when: [cementation == cemented, mineral_clay is known, procedure == by_sand_pair]
     then:
-      sonic_porosity: "sand_time_average - max(mineral_clay - contact_clay, 0) * (bearing_clay_slowness - quartz_sand_slowness) / (fluid_slowness - quartz_sand_slowness)"
-      sand_sonic_gap: "abs(sonic_porosity - sand.porosity)"
-    voice: lead
+      sonic_porosity: "sand_sonic - max(mineral_clay - contact_clay, 0) * (bearing_clay_slowness - quartz_sand_slowness) / (fluid_slowness - quartz_sand_slowness)"
+      sand_sonic_gap: "abs(sonic_porosity - sand_porosity)"
     because:
       en: With the same clay, the sonic gives {sonic_porosity} as a second opinion.
       ru: Контроль по АК при той же глинистости даёт {sonic_porosity}.
     source: golovatskaya1984 §6.4.2, §6.7(3)
     basis: published
   - id: sand.sonic_with_sp
-    when: [sp_clay is known, cementation == cemented, mineral_clay is known, gas is not yes]
+    when: [sp_clay is known, cementation == cemented, mineral_clay is known, procedure == by_sand_pair]
     then:
-      sonic_sp_porosity: "sand_time_average - max(sp_clay - contact_clay, 0) * (bearing_clay_slowness - quartz_sand_slowness) / (fluid_slowness - quartz_sand_slowness)"
-      sand_sonic_sp_gap: "abs(sonic_sp_porosity - sand.porosity)"
-    voice: lead
+      sonic_sp_porosity: "sand_sonic - max(sp_clay - contact_clay, 0) * (bearing_clay_slowness - quartz_sand_slowness) / (fluid_slowness - quartz_sand_slowness)"
+      sand_sonic_sp_gap: "abs(sonic_sp_porosity - sand_porosity)"
     because:
       en: With the SP's {sp_clay} of clay, the sonic gives {sonic_sp_porosity}.
       ru: При глинистости по ПС, {sp_clay}, АК даёт {sonic_sp_porosity}.
@@ -131,7 +89,7 @@ rules:
   - id: limit.sonic_disagrees
     stage: limits
     when: [sand_sonic_gap > two_porosities_error]
-    then: {limit.sonic_disagrees: yes, sand_sonic_doubt: "sand_sonic_gap - porosity_tolerance"}
+    then: {limit.sonic_disagrees: yes}
     because:
       en: The sonic's {sonic_porosity} is {sand_sonic_gap} from density and neutron, beyond both errors. Check the matrix, the hole and the depth match.
       ru: Оценка по АК, {sonic_porosity}, отличается от ГГКП–НК на {sand_sonic_gap}, что больше обеих погрешностей. Проверьте скелет, ствол и увязку по глубине.
@@ -152,7 +110,7 @@ rules:
     how: *sum_of_errors
   - id: limit.loose_rock
     stage: limits
-    when: [cementation == loose, reading == sand]
+    when: [cementation == loose, procedure == by_sand_pair]
     then: {limit.loose_rock: yes}
     because:
       en: At {slowness} the rock is too slow for the sonic method, which is for cemented sand, so the sonic gives no second opinion.
@@ -162,7 +120,7 @@ rules:
 
   - id: sand.sonic_neutron.clay
     when: [bulk_density is unknown, sand_neutron is known, cementation == cemented, stated_fluid != gas]
-    then: {sonic_neutron_clay: "clay_from_neutron(sand_neutron, sand_time_average, sand_density, sand_density, fluid_density, clay_in_sand)"}
+    then: {sonic_neutron_clay: "clay_from_neutron(sand_neutron, sand_sonic, sand_density, sand_density, fluid_density, clay_in_sand)"}
     because:
       en: A little clay does not slow the sonic, so the neutron's excess over it measures the clay.
       ru: Небольшая глинистость не влияет на Δt, поэтому её даёт превышение НК над АК.
@@ -171,19 +129,11 @@ rules:
     how: {en: "Figure 6.8 is lost, so the time average is solved with the table of clay's effect.", ru: "Рис. 6.8 утрачен, поэтому уравнение среднего времени решается вместе с таблицей поправок за глинистость."}
   - id: sand.sonic_neutron
     when: [sonic_neutron_clay < contact_clay]
-    priority: 31
-    then:
-      reading: sand_by_sonic
-      sand_by_sonic.standing: likely
-      sand_by_sonic.lithology: sand_rock
-      sand_by_sonic.pore_type: intergranular
-      sand_by_sonic.clay: sonic_neutron_clay
-      sand_by_sonic.porosity: "sand_time_average * known_or(sonic_fluid_factor, 1)"
-      sand_by_sonic.method_error: porosity_tolerance
-    voice: lead
+    priority: 5
+    then: {procedure: by_sonic_neutron, manual_clay: sonic_neutron_clay, manual_answer: "sand_sonic * known_or(sonic_fluid_factor, 1)"}
     because:
-      en: The neutron's {sand_neutron} leaves room for {sonic_neutron_clay} of clay, too little to slow the sonic. So the sonic's {sand_time_average} is the porosity.
-      ru: Пористость по НК, {sand_neutron}, допускает {sonic_neutron_clay} глин, что на Δt не влияет. Поэтому Кп принята по АК — {sand_time_average}.
+      en: The neutron's {sand_neutron} leaves room for {sonic_neutron_clay} of clay, too little to slow the sonic. So the sonic's {sand_sonic} is the porosity.
+      ru: Пористость по НК, {sand_neutron}, допускает {sonic_neutron_clay} глин, что на Δt не влияет. Поэтому Кп принята по АК — {sand_sonic}.
     source: golovatskaya1984 §6.4.1, §6.7(5)
     basis: published
   - id: limit.too_clayey_for_sonic_neutron
@@ -194,23 +144,4 @@ rules:
       en: Beyond {contact_clay}, clay moves sonic and neutron alike, so their pair cannot give the porosity.
       ru: Глинистость выше {contact_clay} одинаково влияет на АК и НК, и их комплекс пористости не даёт.
     source: golovatskaya1984 §6.4.1, §6.7(5)
-    basis: published
-  - id: limit.shallow_for_sonic.with_neutron
-    when: [reading == sand_by_sonic, depth < sonic_least_depth]
-    stage: limits
-    priority: 20
-    then: {limit.shallow_for_sonic: yes, status: out_of_range}
-    because:
-      en: "Above {sonic_least_depth} a sand is too loose for the sonic, with or without the neutron."
-      ru: "Выше {sonic_least_depth} песчаник слишком рыхлый для АК, в том числе в комплексе с НК."
-    source: golovatskaya1984 §4.5
-    basis: published
-  - id: limit.uncompacted_sand.with_neutron
-    when: [reading == sand_by_sonic, sand_compaction > 1]
-    stage: limits
-    then: {limit.uncompacted_sand: yes}
-    because:
-      en: "The sonic's porosity is divided by a compaction factor of {compaction_factor}, which is itself only approximate."
-      ru: "Пористость по АК разделена на коэффициент уплотнения {compaction_factor}, известный лишь приближённо."
-    source: golovatskaya1984 §4.4.1
     basis: published

@@ -18,16 +18,16 @@ constants:
 
 rules:
   - id: gamma_check.gap
-    when: [sand.standing == likely]
-    then: {gamma_clay_gap: "abs(min(log_clay, most_tabled_clay) - mineral_clay) / 10 * mixed_clay_in_neutron"}
+    when: [procedure == by_sand_pair]
+    then:
+      gamma_clay_gap: "abs(min(log_clay, most_tabled_clay) - mineral_clay) / 10 * mixed_clay_in_neutron"
+      gamma_off_band: "100 * clamp(gamma_clay_gap - gamma_clay_band + 1 / 2, 0, 1)"
     <<: &check
       because: {en: "The neutron's excess over density measures the clay minerals, so it shows whether gamma does.", ru: "Превышение НК над ГГКП отражает минеральную глинистость и показывает, отражает ли её ГК."}
       source: golovatskaya1984 §5.3.4
       basis: published
-  - {id: gamma_check.inside, when: [gamma_clay_gap <= gamma_clay_band], then: {gamma_off_band: 0}, <<: *check}
-  - {id: gamma_check.outside, when: [gamma_clay_gap > gamma_clay_band], then: {gamma_off_band: 100}, <<: *check}
   - id: gamma_check.around
-    when: ["reading in [gassy, by_density, by_neutron, by_sonic, by_all_logs]"]
+    when: ["procedure in [by_gas, by_density, by_neutron, by_sonic]"]
     then: {gamma_off_share: "level_nearby(gamma_off_band, depth, section_reach)"}
     <<: *check
     basis: extension

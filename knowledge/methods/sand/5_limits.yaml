@@ -1,14 +1,11 @@
 stage: limits
-when: [reading == sand]
+when: [procedure == by_sand_pair]
 
 limits:
   clay_type_matters: {en: the porosity depends on the type of clay, ru: пористость зависит от типа глин}
   beyond_clay_table: {en: the clay is beyond the table, ru: глинистость за пределами таблицы}
   beside_clay_table: {en: the porosity is outside the table for clay, ru: пористость вне таблицы поправок за глинистость}
   heavy_sand: {en: the rock is heavier than sandstone, ru: порода тяжелее песчаника}
-
-facts:
-  sand_deficit: {en: shortfall of the sand's porosity below zero, ru: отклонение пористости песчаника ниже нуля, unit: p.u.}
 
 constants:
   clay_type_limit:
@@ -47,14 +44,8 @@ rules:
       source: golovatskaya1984 Tables 3.8, 3.10
       basis: extension
   - {id: limit.above_clay_table, when: [sand_neutron > most_tabled_porosity, mineral_clay > 0], then: {limit.beside_clay_table: yes}, <<: *beside}
-  - id: sand.deficit
-    when: [sand.porosity < 0]
-    then: {sand_deficit: "0 - sand.porosity"}
-    because: {en: "Density puts the porosity {sand_deficit} below zero.", ru: "По ГГКП пористость на {sand_deficit} ниже нуля."}
-    source: paletka
-    basis: extension
   - id: limit.heavy_sand
-    when: [sand_deficit > porosity_tolerance]
+    when: [manual_deficit > porosity_tolerance]
     priority: 20
     then: {limit.heavy_sand: yes, status: out_of_range}
     because:

@@ -40,7 +40,7 @@ rules:
     <<: *ours
   - {id: pores.effective.none, when: [reservoir_rock == no], then: {effective_porosity: 0}, because: *sealing, <<: *ours}
   - id: pores.shale_water
-    when: [lithology == shale, bad_hole < 1, clay > framework_clay]
+    when: [lithology == shale, bad_hole < 1]
     then: {shale_clay_water: "min(100 * porosity / clay, 100)"}
     because: {en: All the water of a shale is held by its clay., ru: Вся вода глинистого пласта связана глинами.}
     source: clavier1984

@@ -94,7 +94,7 @@ rules:
     basis: extension
 
   - id: conduction.shale
-    when: [lithology == shale, clay > framework_clay]
+    when: [lithology == shale]
     then: {shale_clay_resistivity: "true_resistivity * clay / 100"}
     because: {en: "In a shale, only the clay conducts.", ru: В глинистом пласте ток проводят только глины.}
     source: simandoux1963

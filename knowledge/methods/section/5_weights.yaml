@@ -4,6 +4,41 @@ when: ["section in [auto, carbonate, clastic]"]
 
 facts:
   rock_kinds: {en: kinds of rock, ru: разновидности пород, columns: [share, rock]}
+  carbonate_kinds: {en: kinds of carbonate, ru: разновидности карбонатов, columns: [share]}
+  sand_kinds: {en: kinds of sand, ru: разновидности песчаников, columns: [share]}
+  evidence:
+    en: logs that are weighed
+    ru: учитываемые показания
+    vector: true
+    entries: &logs
+      fluid_density: {en: fluid density, ru: плотность флюида, unit: g/cm³, decimals: 2}
+      fluid_slowness: {en: fluid slowness, ru: Δt флюида, unit: µs/m, decimals: 0}
+      rough_porosity: {en: rough porosity, ru: грубая пористость, unit: "%", decimals: 0}
+      density: {en: density, ru: плотность, unit: g/cm³, decimals: 2}
+      neutron: {en: neutron, ru: НК, unit: "%"}
+      sonic: {en: sonic, ru: Δt, unit: µs/m, decimals: 0}
+      index: {en: gamma index, ru: ΔJ, decimals: 2}
+      gamma: {en: gamma, ru: ГК, decimals: 0}
+      resistivity: {en: resistivity over the water's, ru: УЭС относительно воды, decimals: 0}
+      pe: {en: PE, ru: Pe, unit: b/e}
+      curve_clay: {en: clay by the stated curve, ru: глинистость по заданной кривой, unit: "%", decimals: 0}
+      known_porosity: {en: known porosity, ru: известная пористость, unit: "%"}
+      known_clay: {en: known clay, ru: известная глинистость, unit: "%", decimals: 0}
+      known_sonic_excess: {en: known excess of the sonic, ru: известное превышение по АК, unit: p.u.}
+  first_evidence: {en: logs of the first solution, ru: показания для первого решения, vector: true, entries: *logs}
+  solved_evidence: {en: logs that are solved, ru: показания для решения, vector: true, entries: *logs}
+  prior_doubts:
+    en: chance of each trouble beforehand
+    ru: исходная вероятность каждой помехи
+    decimals: 2
+    vector: true
+    entries: &troubles
+      density: {en: bad hole or density, ru: ствол или ГГКП}
+      neutron: {en: neutron, ru: НК}
+      sonic: {en: sonic, ru: АК}
+      pe: {en: PE, ru: Pe}
+  log_doubts: {en: chance that each log is wrong, ru: вероятность искажения каждого метода, decimals: 2, vector: true, entries: *troubles}
+  weighing: {en: weighing of the rocks, ru: взвешивание пород, vector: true}
   rock_fits:
     en: fit of each rock to the bed's logs
     ru: соответствие каждой породы показаниям в пласте
@@ -11,9 +46,9 @@ facts:
     decimals: 0
     vector: true
     entries: &rocks
-      carbonate: {en: carbonate, ru: карбонат}
+      carbonate: {en: carbonate, ru: карбонат, also: [limestone, calcareous_dolomite, dolomite]}
       marl: {en: marl, ru: мергель}
-      sandstone: {en: sandstone, ru: песчаник}
+      sandstone: {en: sandstone, ru: песчаник, also: [siltstone]}
       shale: {en: shale, ru: аргиллит}
       coal: {en: coal, ru: уголь}
       salt: {en: salt, ru: соль}
@@ -26,22 +61,25 @@ facts:
   rock_company: {en: odds that the neighbours give each rock, ru: поправка к весу каждой породы по соседним пластам, decimals: 2, vector: true, entries: *rocks}
   log_weights: {en: weight of each rock by the logs alone, ru: вес каждой породы только по каротажу, unit: "%", decimals: 0, vector: true, entries: *rocks}
   stated_odds: {en: odds that the well file gives each rock, ru: поправка к весу каждой породы по файлу скважины, columns: [carbonate, marl, sand, shale, coal, salt, anhydrite, gypsum, chert, basement, other]}
+  mineral_odds: {en: odds that the listed minerals give each rock, ru: поправка к весу каждой породы по списку минералов, columns: [odds]}
+  sand_on_chart: {en: "how plainly chart 1 shows sandstone, from 0 to 1", ru: "насколько явно палетка ГГКП–НК указывает на песчаник, от 0 до 1", decimals: 1}
+  sand_odds: {en: odds that this gives back to sandstone, ru: поправка к весу песчаника по этому признаку, decimals: 0}
+  section_weights: {en: weight of each rock in the stated section, ru: вес каждой породы в заданном разрезе, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  chart_odds: {en: odds that chart 1 gives each rock, ru: поправка к весу каждой породы по палетке ГГКП–НК, decimals: 0, vector: true, entries: *rocks}
+  stated_weights: {en: weight of each rock as the section is stated, ru: вес каждой породы с учётом заданного разреза, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  pooled_weights: {en: those weights with carbonate and marl as one, ru: те же веса с объединением карбонатов и мергеля, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  rival_weights: {en: weight of each other rock, ru: вес каждой из прочих пород, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  first_weights: {en: rock of the first solution, ru: порода первого решения, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  solved_weights: {en: weight of each rock in the solution, ru: вес каждой породы в решении, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  tried_weights: {en: rock of the rival's solution, ru: порода конкурирующего решения, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  named_rock: {en: the verdict's rock, ru: порода заключения, unit: "%", decimals: 0, vector: true, entries: *rocks}
+  overruled_rock: {en: rock in an overrule, ru: порода по решению интерпретатора, like: lithology, given: true, track: none}
   rock_weights: {en: weight of each rock, ru: вес каждой породы, unit: "%", decimals: 0, vector: true, entries: *rocks}
   carbonate_weight: {en: weight of carbonate, ru: вес карбонатов, unit: "%", decimals: 0}
-  marl_weight: {en: weight of marl, ru: вес мергеля, unit: "%", decimals: 0}
   sand_weight: {en: weight of sandstone, ru: вес песчаника, unit: "%", decimals: 0}
   shale_weight: {en: weight of shale, ru: вес глин, unit: "%", decimals: 0}
-  coal_weight: {en: weight of coal, ru: вес угля, unit: "%", decimals: 0}
-  salt_weight: {en: weight of salt, ru: вес соли, unit: "%", decimals: 0}
-  anhydrite_weight: {en: weight of anhydrite, ru: вес ангидрита, unit: "%", decimals: 0}
-  gypsum_weight: {en: weight of gypsum, ru: вес гипса, unit: "%", decimals: 0}
-  chert_weight: {en: weight of chert, ru: вес кремнистых пород, unit: "%", decimals: 0}
-  basement_weight: {en: weight of basement, ru: вес фундамента, unit: "%", decimals: 0}
-  other_weight: {en: weight of no known rock, ru: вес неизвестной породы, unit: "%", decimals: 0}
   limy_weight: {en: weight of carbonate with marl, ru: вес карбонатов вместе с мергелем, unit: "%", decimals: 0}
   best_weight: {en: greatest weight, ru: наибольший вес, unit: "%", decimals: 0}
-  salt_around: {en: mean weight of salt among the beds around, ru: средний вес соли в окружающих пластах, unit: "%", decimals: 0}
-  limy_around: {en: mean weight of carbonate and marl among the beds around, ru: средний вес карбонатов и мергелей в окружающих пластах, unit: "%", decimals: 0}
   unstated_limy: {en: weight of carbonate with marl by the logs alone, ru: вес карбонатов с мергелем только по каротажу, unit: "%", decimals: 0}
   unstated_sand: {en: weight of sandstone by the logs alone, ru: вес песчаника только по каротажу, unit: "%", decimals: 0}
 
@@ -67,7 +105,7 @@ constants:
   carbonate_section_odds:
     en: odds in a section stated to be carbonate
     ru: поправки для заданного карбонатного разреза
-    value: {carbonate: [1], marl: [1], sand: [0.003], shale: [0.05], coal: [0.1], salt: [0.5], anhydrite: [0.3], gypsum: [0.5], chert: [0.02], basement: [0.1], other: [1]}
+    value: {carbonate: [1], marl: [1], sand: [0.003], shale: [0.5], coal: [0.1], salt: [0.5], anhydrite: [0.3], gypsum: [0.5], chert: [0.02], basement: [0.1], other: [1]}
     <<: &stated
       source: paletka
       basis: extension
@@ -87,26 +125,46 @@ constants:
     ru: поправки для заданного песчаника или алевролита
     value: {carbonate: [0.003], marl: [0.003], sand: [1], shale: [0.05], coal: [0.003], salt: [0.003], anhydrite: [0.003], gypsum: [0.003], chert: [0.003], basement: [0.003], other: [1]}
     <<: *stated
-  formation_reach: {value: 20, unit: m, en: reach of the beds around, ru: расстояние до границ окружающих пластов, source: paletka, basis: extension}
+  statement_odds: {value: 300, en: odds that a statement of the section is right, ru: "шансы на то, что тип разреза задан верно", <<: *stated}
+  sandy_separation:
+    value: -6
+    unit: p.u.
+    en: separation at the limestone edge of chart 1
+    ru: расхождение НК и ГГКП на известняковом краю палетки
+    source: golovatskaya1984 §6.2.3, Table 6.1
+    basis: reconstructed
+    how: {en: "The edge's share of −0.62, at 10 p.u. for a unit of the share.", ru: "Доля −0,62 на краю сетки при 10 % на единицу доли."}
 
 rules:
   - id: weigh.propose
     then:
+      carbonate_kinds: crossed(carbonate_grains, carbonate_pores)
+      sand_kinds: crossed(sand_grains, sand_pores)
       rock_kinds: >-
         all_kinds(carbonate_kinds, marl_kinds, sand_kinds, shale_kinds, coal_kinds, salt_kinds, anhydrite_kinds, gypsum_kinds, chert_kinds, basement_kinds, other_kinds)
     because: {en: "Every rock is proposed for every bed, in each of its kinds, and so is none of them.", ru: "Для каждого пласта рассматриваются все породы во всех разновидностях, а также «ни одна из них»."}
     <<: &ours {source: paletka, basis: extension}
   - id: weigh.logs
     then:
-      rock_fits: >-
-        fit_of_each_rock(weighed_density, weighed_neutron, slowness, weighed_index, weighed_gamma, resistivity_ratio, weighed_pe,
-        bad_hole, fluid_density, fluid_slowness, gas_odds, rock_kinds,
-        end_points, model_dolomite_response, model_sandstone_response, clay_in_sand, log_spreads, rock_habits)
+      evidence: >-
+        side_by_side(fluid_density, fluid_slowness, rough_porosity, weighed_density, weighed_neutron, weighed_slowness,
+        weighed_index, weighed_gamma, resistivity_ratio, weighed_pe)
+      prior_doubts: side_by_side(bad_hole, 0, 0, 0)
+      weighing: weighing_of(evidence, prior_doubts, stated_traits, rock_kinds, end_points, neutron_response, log_spreads, rock_habits)
+      rock_fits: fits_in(weighing)
+      log_doubts: doubts_in(weighing)
     because:
       en: The manual names a carbonate by the agreement of three logs. Here every rock is held to that test, with every log that the bed has.
       ru: Наставление определяет карбонат по согласию трёх методов. Здесь так проверяется каждая порода, по всем имеющимся методам.
     source: golovatskaya1984 §6.1
     basis: extension
+  - {id: weigh.nothing_to_doubt, when: [rock_fits is unknown], priority: 2, then: {log_doubts: prior_doubts}, because: {en: No log was weighed., ru: Ни один метод не взвешивался.}, <<: *ours}
+  - id: weigh.before_normalising
+    when: [normalise_neutron == yes]
+    priority: 1
+    then: {log_doubts: prior_doubts}
+    because: {en: "The rocks are weighed before the neutron is normalised, so that says nothing against any log.", ru: "Породы взвешиваются до нормировки НК, поэтому о достоверности методов это ничего не говорит."}
+    <<: *ours
   - id: weigh.contrasts
     then:
       own_weights: >-
@@ -143,35 +201,51 @@ rules:
   - {id: weigh.stated_sand, when: ["stated_lithology in [sandstone, siltstone]"], priority: 1, then: {stated_odds: stated_sand_odds}, <<: *rock}
   - id: weigh.statements
     when: [stated_odds is known]
-    then: {rock_weights: "reweighed_by_table(log_weights, stated_odds)", unstated_limy: "entry(log_weights, 1, 2)", unstated_sand: "entry(log_weights, 3)"}
+    then: {section_weights: "reweighed_by_table(log_weights, stated_odds)", stated_weights: "reweighed(section_weights, chart_odds)", unstated_limy: "entry(log_weights, 1, 2)", unstated_sand: sandstone of log_weights}
     because: {en: "A statement counts for much, but logs that flatly deny it still show.", ru: "Заданное весит много, но явно противоречащий ему каротаж всё равно виден."}
     <<: *ours
   - id: weigh.no_statement
     when: [stated_odds is unknown]
-    then: {rock_weights: log_weights}
+    then: {stated_weights: log_weights}
     because: {en: The well file says nothing of the rock., ru: О породе в файле скважины ничего не сказано.}
+    <<: *ours
+
+  - id: weigh.sand_among_carbonates
+    when: [section == carbonate, stated_lithology is unknown, separation < 0]
+    then:
+      sand_on_chart: "clamp(2 * separation / sandy_separation - 1, 0, 1) * (1 - hydrocarbon_sign)"
+      sand_odds: "statement_odds ** sand_on_chart"
+      chart_odds: odds_together(1, 1, sand_odds, 1, 1, 1, 1, 1, 1, 1, 1)
+    because:
+      en: The manual reads a point past the limestone edge of chart 1 as sandstone, even in a carbonate section. Oil or gas would put it there too.
+      ru: Точку за известняковым краем палетки ГГКП–НК наставление относит к песчаникам даже в карбонатном разрезе. Туда же её сместили бы нефть или газ.
+    source: golovatskaya1984 §6.2.3, §6.5.1
+    basis: extension
+  - id: weigh.any_minerals
+    then: {rock_weights: stated_weights}
+    because: {en: The well file lists no minerals., ru: Список минералов в файле скважины не задан.}
+    <<: *ours
+  - id: weigh.listed_minerals
+    when: [minerals is known]
+    priority: 1
+    then: {mineral_odds: "odds_of_minerals(rock_kinds, listed_kinds)", rock_weights: "reweighed_by_table(stated_weights, mineral_odds)"}
+    because: {en: "Besides clay, the well file allows only {minerals}.", ru: "Кроме глин, файл скважины допускает только эти минералы: {minerals}."}
+    <<: *ours
+  - id: weigh.overruled
+    when: [overruled_rock != undetermined]
+    priority: 2
+    then: {rock_weights: only overruled_rock}
+    because: {en: A person's verdict takes all the weight., ru: Решение интерпретатора получает весь вес.}
     <<: *ours
 
   - id: weigh.each_rock
     then:
-      carbonate_weight: entry(rock_weights, 1)
-      marl_weight: entry(rock_weights, 2)
-      sand_weight: entry(rock_weights, 3)
-      shale_weight: entry(rock_weights, 4)
-      coal_weight: entry(rock_weights, 5)
-      salt_weight: entry(rock_weights, 6)
-      anhydrite_weight: entry(rock_weights, 7)
-      gypsum_weight: entry(rock_weights, 8)
-      chert_weight: entry(rock_weights, 9)
-      basement_weight: entry(rock_weights, 10)
-      other_weight: entry(rock_weights, 11)
-      limy_weight: "carbonate_weight + marl_weight"
-      best_weight: "max(limy_weight, sand_weight, shale_weight, coal_weight, salt_weight, anhydrite_weight, gypsum_weight, chert_weight, basement_weight, other_weight)"
+      carbonate_weight: carbonate of rock_weights
+      sand_weight: sandstone of rock_weights
+      shale_weight: shale of rock_weights
+      limy_weight: entry(rock_weights, 1, 2)
+      pooled_weights: with_kin_pooled(rock_weights, 1, 2)
+      best_weight: largest_entry(pooled_weights)
+      rival_weights: other_rocks(pooled_weights)
     because: {en: "The weights add up to 100%. Marl counts with the carbonates.", ru: "Сумма весов равна 100 %. Мергель учитывается вместе с карбонатами."}
-    <<: *ours
-  - id: weigh.around
-    then:
-      salt_around: level_nearby(salt_weight, depth, formation_reach)
-      limy_around: level_nearby(limy_weight, depth, formation_reach)
-    because: {en: The beds around say what a bed's cement and admixtures may be., ru: "По окружающим пластам видно, какими могут быть цемент и примеси."}
     <<: *ours

@@ -1,4 +1,4 @@
-# The rock that carries the most weight, and the method that reads it. The priorities among the rocks only part a tie.
+# The rock that carries the most weight, and the method that reads it.
 stage: section
 
 facts:
@@ -19,7 +19,6 @@ facts:
     setting: matrix
     values: {quartz: {en: quartz, ru: кварцевый}, polymictic: {en: polymictic, ru: полимиктовый}}
   rock: {en: rock with the most weight, ru: порода с наибольшим весом, like: lithology}
-  rock_fit: {en: its weight by the bed's own logs, ru: её вес только по показаниям в пласте, unit: "%", decimals: 0}
   method:
     en: method that applies
     ru: применимая методика
@@ -44,43 +43,26 @@ limits:
   nothing_fits: {en: no known rock gives these logs, ru: ни одна известная порода не даёт таких показаний}
 
 rules:
-  - id: rock.carbonate
-    when: [limy_weight >= best_weight]
-    priority: 9
-    then: {rock: carbonate, rock_fit: "entry(rock_fits, 1, 2)"}
-    <<: &heaviest
-      voice: lead
-      because:
-        en: "Every rock was weighed against every log. On the bed's own readings {rock} takes {rock_fit} of the weight; with its surroundings and what is stated, {best_weight}."
-        ru: "Каждая порода проверена по всем методам. Вес варианта «{rock}» по показаниям в самом пласте — {rock_fit}, а с учётом окружения и заданных сведений — {best_weight}."
-      source: golovatskaya1984 §6.1
-      basis: extension
-  - id: rock.marl
-    when: [limy_weight >= best_weight, marl_weight > carbonate_weight]
-    priority: 10
-    then: {rock: marl, rock_fit: "entry(rock_fits, 1, 2)"}
-    <<: *heaviest
+  - id: rock.heaviest
+    when: [best_weight is known]
+    then: {rock: largest of pooled_weights}
+    voice: lead
     because:
-      en: "Every rock was weighed against every log. On the bed's own readings carbonate and marl take {rock_fit} of the weight; with its surroundings and what is stated, {best_weight}, of which marl has {marl_weight}."
-      ru: "Каждая порода проверена по всем методам. Вес карбонатов и мергеля по показаниям в самом пласте — {rock_fit}, а с учётом окружения и заданных сведений — {best_weight}, из них мергеля — {marl_weight}."
-  - {id: rock.sand, when: [sand_weight >= best_weight], priority: 8, then: {rock: sandstone, rock_fit: "entry(rock_fits, 3)"}, <<: *heaviest}
-  - {id: rock.shale, when: [shale_weight >= best_weight], priority: 7, then: {rock: shale, rock_fit: "entry(rock_fits, 4)"}, <<: *heaviest}
-  - {id: rock.coal, when: [coal_weight >= best_weight], priority: 6, then: {rock: coal, rock_fit: "entry(rock_fits, 5)"}, <<: *heaviest}
-  - {id: rock.salt, when: [salt_weight >= best_weight], priority: 5, then: {rock: salt, rock_fit: "entry(rock_fits, 6)"}, <<: *heaviest}
-  - {id: rock.anhydrite, when: [anhydrite_weight >= best_weight], priority: 4, then: {rock: anhydrite, rock_fit: "entry(rock_fits, 7)"}, <<: *heaviest}
-  - {id: rock.gypsum, when: [gypsum_weight >= best_weight], priority: 3, then: {rock: gypsum, rock_fit: "entry(rock_fits, 8)"}, <<: *heaviest}
-  - {id: rock.chert, when: [chert_weight >= best_weight], priority: 2, then: {rock: chert, rock_fit: "entry(rock_fits, 9)"}, <<: *heaviest}
-  - {id: rock.basement, when: [basement_weight >= best_weight], priority: 1, then: {rock: basement, rock_fit: "entry(rock_fits, 10)"}, <<: *heaviest}
+      en: "Every rock was weighed against every log[: {rock_fits}]. With its surroundings and what is stated, {rock} takes {best_weight} of the weight."
+      ru: "Каждая порода проверена по всем методам[: {rock_fits}]. С учётом окружения и заданных сведений вес варианта «{rock}» — {best_weight}."
+    source: golovatskaya1984 §6.1
+    basis: extension
   - id: rock.none
-    when: [other_weight >= best_weight]
-    then: {rock: undetermined, limit.nothing_fits: yes}
+    when: [rock == undetermined]
+    priority: 20
+    then: {limit.nothing_fits: yes, status: out_of_range}
     because:
       en: These readings lie far from those of every rock that the model knows. A log is probably wrong here, or the rock is an ore, a lava or something else rare.
       ru: Эти показания далеки от всех известных модели пород. Вероятно, один из методов здесь неверен, либо это руда, лава или другая редкая порода.
     source: paletka
     basis: extension
   - id: unexplained.name
-    when: [rock == undetermined, charts_read is unknown]
+    when: [rock == undetermined, held_rock is unknown]
     priority: 70
     then: {reading: unexplained, unexplained.standing: likely, unexplained.lithology: undetermined}
     because: {en: A porosity needs a matrix., ru: Без скелета пористость не определить.}
@@ -89,8 +71,8 @@ rules:
   - id: rock.count_logs
     when: [best_weight is known]
     then:
-      porosity_logs: count_known(weighed_density, weighed_neutron, slowness)
-      logs_weighed: count_known(weighed_density, weighed_neutron, slowness, weighed_index, weighed_pe)
+      porosity_logs: count_known(weighed_density, weighed_neutron, weighed_slowness)
+      logs_weighed: count_known(weighed_density, weighed_neutron, weighed_slowness, weighed_index, weighed_pe)
     <<: &one_log
       because: {en: "One log cannot name a rock, unless it reads what only one rock gives.", ru: "По одному методу породу не назвать, если только его показания не свойственны ей одной."}
       source: golovatskaya1984 §6.1
@@ -105,12 +87,10 @@ rules:
       source: golovatskaya1984 §6.1
       basis: extension
   - {id: section.sand, when: [rock == sandstone], then: {method: clastic}, <<: *by_rock}
-  - {id: section.marl, when: [rock == marl], then: {method: shale}, <<: *by_rock}
-  - {id: section.shale, when: [rock == shale], priority: 3, then: {method: shale}, <<: *by_rock}
+  - {id: section.shale, when: ["rock in [shale, marl]"], priority: 3, then: {method: shale}, <<: *by_rock}
   - {id: section.coal, when: [rock == coal], priority: 3, then: {method: coal}, <<: *by_rock}
   - {id: section.evaporite, when: ["rock in [salt, anhydrite, gypsum]"], priority: 3, then: {method: evaporite}, <<: *by_rock}
-  - {id: section.chert, when: [rock == chert], then: {method: silicate}, <<: *by_rock}
-  - {id: section.basement, when: [rock == basement], priority: 3, then: {method: silicate}, <<: *by_rock}
+  - {id: section.silicate, when: ["rock in [chert, basement]"], priority: 3, then: {method: silicate}, <<: *by_rock}
   - id: section.carbonate
     when: [section == carbonate]
     priority: 1

@@ -7,6 +7,8 @@ from numpy.typing import NDArray
 
 from ...language.formulas import Array, Table, well_formula
 from ...language.units import Alike, Metres, Percent, Plain
+from .response import Kinds
+from .solving import traits_of
 
 _MARGIN = 1e-4
 """It keeps a sample that lies exactly at a reach inside it, whatever unit the depths came in."""
@@ -89,3 +91,27 @@ def company_of_each_rock(
     slice_of_row = np.empty(len(depth), np.intp)
     slice_of_row[order] = np.repeat(np.arange(len(starts)), np.diff(starts, append=len(depth)))
     return np.asarray(np.exp(favour, out=favour).take(slice_of_row, axis=1).T)
+
+
+@well_formula
+def company_of_each_trait(
+    traits: Percent[Array],
+    weight: Percent[Array],
+    depth: Metres[Array],
+    kinds: Kinds,
+    company: Annotated[Table, "reach m, floor 1, power 1"],
+) -> Plain[Array]:
+    """For each trait, (its weight among the rows within reach + the floor) over (its usual share + the floor), to the power
+
+    A row counts by the weight of the rock that the kinds are of.
+    """
+    if traits.ndim == 1:
+        return np.array([np.nan])
+    (reach,), (floor,), (power,) = company["reach"], company["floor"], company["power"]
+    order, solved = _downwards(depth), ~np.isnan(traits[:, 0])
+    counts = np.where(solved, weight, 0) / 100
+    counted = np.vstack([np.nan_to_num(traits.T) / 100 * counts, counts, ~np.isnan(weight)])
+    *found, of_rock, rows = np.maximum(window_sums(counted[:, order], depth[order], reach), 0)
+    usual = traits_of(kinds) @ kinds["share"] / kinds["share"].sum()
+    odds = ((np.array(found) + floor * rows) / (np.outer(usual, of_rock) + floor * rows)) ** power
+    return np.asarray(odds.T if isinstance(order, slice) else odds.T[np.argsort(order)])

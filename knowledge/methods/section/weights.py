@@ -1,11 +1,14 @@
 """The weights of the rocks: percentages that add up to 100, one for each rock in the order of `rock_kinds`."""
 
+from functools import reduce
 from typing import Annotated
 
 import numpy as np
 
 from ...language.formulas import Array, Table, formula
-from ...language.units import Alike, AnyUnit, Percent, Plain
+from ...language.units import AnyUnit, Percent, Plain
+from ..general.vectors import side_by_side
+from .response import Kinds
 
 _ROWS_AT_ONCE = 4096
 
@@ -57,15 +60,55 @@ def reweighed_by_table(weights: Percent[Array], odds: Plain[Table]) -> Percent[A
 
 
 @formula
-def entry(vector: AnyUnit[Array], place: Plain[float], *more: Plain[float]) -> AnyUnit[Array]:
-    """The entry at this place, counted from 1; with more places, the sum of their entries"""
-    return vector if vector.ndim == 1 else sum((vector[:, int(at) - 1] for at in more), vector[:, int(place) - 1])
+def odds_together(*odds: Plain[Array]) -> Plain[Array]:
+    """The odds as the entries of one vector, with 1 for those that are unknown"""
+    return np.nan_to_num(side_by_side(*odds), nan=1)
 
 
 @formula
-def largest_other(own: Alike[Array], *terms: Alike[Array]) -> Alike[Array]:
-    """The largest of the terms, leaving out the one that equals `own`"""
-    first, second = terms[0], np.zeros_like(terms[0])
-    for term in terms[1:]:
-        first, second = np.maximum(first, term), np.maximum(second, np.minimum(first, term))
-    return np.where(own == first, second, first)
+def odds_multiplied(*vectors: Plain[Array]) -> Plain[Array]:
+    """The product, entry by entry, of the vectors that are known"""
+    return reduce(np.multiply, (np.nan_to_num(odds, nan=1) for odds in vectors if odds.ndim > 1))
+
+
+@formula
+def odds_of_minerals(kinds: Kinds, made_of: Kinds) -> Plain[Table]:
+    """For each rock, the share of its kinds that is left when only the listed minerals are allowed"""
+    left, whole = (np.bincount(kinds["rock"].astype(int), table["share"]) for table in (made_of, kinds))
+    return {"odds": left / whole}
+
+
+@formula
+def with_kin_pooled(weights: Percent[Array], one: Plain[float], other: Plain[float]) -> Percent[Array]:
+    """The weights, with those at two places both given to the heavier of the two"""
+    if weights.ndim == 1:
+        return weights
+    pooled, (first, second) = weights.copy(), (weights[:, int(place) - 1] for place in (one, other))
+    pooled[:, int(one) - 1] = (first + second) * (first >= second)
+    pooled[:, int(other) - 1] = (first + second) * (first < second)
+    return pooled
+
+
+@formula
+def other_rocks(weights: Percent[Array]) -> Percent[Array]:
+    """The weights without the largest, and without the last, which stands for no known rock"""
+    if weights.ndim == 1:
+        return weights
+    others = weights.copy()
+    others[np.arange(len(weights)), weights.argmax(axis=1)] = others[:, -1] = 0
+    return others
+
+
+@formula
+def shading_together(weights: Percent[Array], shading: Plain[Table], habits: Plain[Table]) -> Percent[Array]:
+    """The weights of the rocks that shade into the heaviest, as percentages. Near a tie they pass from one's to the other's"""
+    if weights.ndim == 1:
+        return weights
+    leading = _as_percent(weights.T ** habits["sharpness"][0])
+    return _as_percent(weights.T * (np.array(list(shading.values())).T @ leading)).T
+
+
+@formula
+def weight_of(weights: Percent[Array], chosen: Percent[Array]) -> Percent[Array]:
+    """The weight of the rock that is chosen"""
+    return np.asarray((weights * chosen).sum(axis=1) / 100) if weights.ndim == chosen.ndim == 2 else np.array([np.nan])

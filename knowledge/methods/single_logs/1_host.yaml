@@ -2,8 +2,9 @@
 stage: criteria
 
 facts:
-  few_logs: {en: the row may have to be read from one or two logs, ru: возможна интерпретация по одному или двум методам, like: gas}
-  read_singly: {en: each log is read alone, ru: методы интерпретируются по одному, like: gas}
+  few_logs: {en: the row can be read from one log, ru: строку можно интерпретировать по одному методу, like: gas}
+  stated_share: {en: dolomite share of the stated carbonate, ru: доля доломита в заданной породе, decimals: 2}
+  manual_fluid_density: {en: density that the manual takes for the fluid, ru: плотность флюида по наставлению, unit: g/cm³, decimals: 2}
   stated_lithology:
     en: lithology in the well file
     ru: литология по файлу скважины
@@ -49,8 +50,6 @@ facts:
     ru: остаточная нефтегазонасыщенность прискважинной зоны
     unit: "%"
     decimals: 0
-    setting: pores.residual_saturation
-    range: [0, 90]
     default:
       value: 50
       en: It is the figure of the manual's examples.
@@ -58,7 +57,9 @@ facts:
       source: golovatskaya1984 §2.3
       basis: published
   coaly_matter: {en: coaly matter that the sand may hold, ru: возможное содержание углистого вещества, unit: "%", setting: geology.coaly_matter, range: [0, 30]}
-  coaly_error: {en: error from coaly matter, ru: погрешность за счёт углистости, unit: p.u.}
+  first_calcite: {en: calcite in the first solution, ru: кальцит в первом решении, unit: "%"}
+  first_dolomite: {en: dolomite in the first solution, ru: доломит в первом решении, unit: "%"}
+  stated_residual: {en: stated oil or gas left near the hole, ru: заданная остаточная нефте- или газонасыщенность, unit: "%", decimals: 0, setting: pores.residual_saturation, range: [0, 90]}
 
 constants:
   mixed_carbonate_share:
@@ -77,8 +78,6 @@ constants:
     how: {en: The middle of its band., ru: Середина его полосы на палетке.}
   cemented_sand_slowness:
     {value: 170, unit: µs/m, en: slowness of cemented sandstone, ru: интервальное время сцементированного песчаника, source: "golovatskaya1984 Table 4.1, §4.4.1", basis: published}
-  background_clay_error:
-    {value: 3, unit: p.u., en: clay error of a well calibrated gamma, ru: погрешность Кгл при тщательной калибровке ГК, source: golovatskaya1984 §5.2.1, basis: published}
   gamma_clay_error:
     {value: 5, unit: p.u., en: clay error of gamma in quartz sand, ru: погрешность Кгл по ГК в кварцевых песчаниках, source: "golovatskaya1984 §5.2.1, §6.7(3)", basis: published}
   sp_clay_error:
@@ -93,22 +92,14 @@ constants:
     how:
       en: The 5 p.u. that gamma leaves in the neutron porosity of polymictic sand, at 2% of clay for each p.u.
       ru: "Погрешность 5 % абс. комплекса ГК–ННК в полимиктовых песчаниках при 2 % глин на 1 % пористости."
-  coal_in_porosity:
-    {value: 8, unit: p.u., en: rise of density or neutron porosity for 10% coal, ru: завышение Кп по ГГКП и НК на 10 % угля, source: "golovatskaya1984 §2.4.2(2), §3.6(4)", basis: published}
 
 rules:
   - id: few_logs.apply
-    when: [charts_read is unknown, "section in [auto, carbonate, clastic]", "method is not [shale, evaporite, coal, silicate]", limit.nothing_fits is unknown]
+    when: ["section in [auto, carbonate, clastic]", "method is not [shale, evaporite, coal, silicate]", limit.nothing_fits is unknown]
     then: {few_logs: yes}
     because:
       en: Where no fuller method can be used, each log is read alone or in a pair.
       ru: "Где полный комплекс неприменим, методы интерпретируют по одному или парами."
-    source: golovatskaya1984 §2.5, §3.6, §4.5
-    basis: published
-  - id: few_logs.singly
-    when: [few_logs == yes, pair_rock is unknown, pair_chart is not density_neutron, mineral_clay is unknown]
-    then: {read_singly: yes}
-    because: {en: "No pair of logs fixes the matrix, so each is read alone.", ru: "Пары методов, определяющей скелет, нет, поэтому каждый интерпретируется отдельно."}
     source: golovatskaya1984 §2.5, §3.6, §4.5
     basis: published
 
@@ -145,14 +136,26 @@ rules:
     basis: published
 
   - id: host.share.limestone
-    when: [host_rock == limestone]
-    then: {host_share: 0, host_kind: carbonate}
+    when: [stated_lithology == limestone]
+    then: {stated_share: 0}
     <<: &share
-      because: {en: "The matrix is that of {host_rock}.", ru: "Скелет принят по породе: {host_rock}."}
+      because: {en: "The matrix is that of {stated_lithology}.", ru: "Скелет отвечает породе: {stated_lithology}."}
       source: golovatskaya1984 §2.4.1, §4.1
       basis: published
-  - {id: host.share.calcareous_dolomite, when: [host_rock == calcareous_dolomite], then: {host_share: middle_carbonate_share, host_kind: carbonate}, <<: *share}
-  - {id: host.share.dolomite, when: [host_rock == dolomite], then: {host_share: 1, host_kind: carbonate}, <<: *share}
+  - {id: host.share.calcareous_dolomite, when: [stated_lithology == calcareous_dolomite], then: {stated_share: middle_carbonate_share}, <<: *share}
+  - {id: host.share.dolomite, when: [stated_lithology == dolomite], then: {stated_share: 1}, <<: *share}
+  - {id: host.share.stated, when: [few_logs == yes, stated_share is known], priority: 2, then: {host_share: stated_share, host_kind: carbonate}, <<: *share}
+  - id: host.share.solved
+    when: [host_rock == carbonate, "porosity_from in [density, neutron, sonic]", first_volumes is known]
+    priority: 1
+    then:
+      first_calcite: calcite of first_volumes
+      first_dolomite: dolomite of first_volumes
+      host_share: "first_dolomite / (first_calcite + first_dolomite)"
+      host_kind: carbonate
+    because: {en: The other logs say how much of the matrix is dolomite (lithology states it)., ru: Долю доломита в скелете дают остальные методы (задаётся ключом lithology).}
+    source: paletka
+    basis: extension
   - id: host.share.mixed
     when: [host_rock == carbonate]
     then: {host_share: mixed_carbonate_share, host_kind: unknown}
@@ -174,25 +177,35 @@ rules:
   - id: host.matrix.carbonate
     when: [host_share is known]
     then:
-      host_density: "limestone_density + host_share * (dolomite_density - limestone_density)"
-      host_slowness: "limestone_slowness + host_share * (dolomite_slowness - limestone_slowness)"
+      host_density: "(1 - host_share) * known_or(stated_calcite_density, limestone_density) + host_share * known_or(stated_dolomite_density, dolomite_density)"
+      host_slowness: "(1 - host_share) * known_or(stated_calcite_slowness, limestone_slowness) + host_share * known_or(stated_dolomite_slowness, dolomite_slowness)"
     because: {en: Calcite and dolomite are weighted by their volumes., ru: Параметры кальцита и доломита взвешены по объёму.}
     source: golovatskaya1984 §2.4.1, §4.1
     basis: published
   - id: host.matrix.sand
     when: ["host_rock in [sandstone, siltstone]"]
     priority: 1
-    then: {host_kind: sand, host_density: quartz_sand_density, host_slowness: cemented_sand_slowness}
+    then:
+      host_kind: sand
+      host_density: "known_or(stated_quartz_density, quartz_sand_density)"
+      host_slowness: "known_or(stated_quartz_slowness, cemented_sand_slowness)"
     because: {en: A sand's matrix varies little within a region., ru: Параметры скелета песчаников хорошо выдержаны в пределах региона.}
     source: golovatskaya1984 §2.4.1, Table 4.1
     basis: published
-  - id: host.matrix.polymictic
-    when: [matrix == polymictic, "host_rock in [sandstone, siltstone]"]
-    priority: 2
-    then: {host_density: polymictic_sand_density}
-    because: {en: Polymictic sand is a little denser than quartz sand on average., ru: Полимиктовые песчаники в среднем немного плотнее кварцевых.}
+  - id: host.matrix.sand_grains
+    when: [host_kind == sand, known_sand_density is known]
+    priority: 4
+    then: {host_density: known_sand_density}
+    because: {en: The well file says what the sand's grains are., ru: Состав зёрен песчаника задан в файле скважины.}
     source: golovatskaya1984 §2.4.1
     basis: published
+  - id: host.matrix.as_solved
+    when: [host_kind == sand, porosity_from == density]
+    priority: 2
+    then: {host_density: "known_or(stated_quartz_density, quartz_density)"}
+    because: {en: The grains are quartz as in the solution., ru: "Зёрна кварцевые, как и в решении."}
+    source: golovatskaya1984 Table 2.1
+    basis: extension
   - id: host.stated_density
     when: [few_logs == yes, stated_matrix_density is known]
     priority: 3
@@ -200,15 +213,6 @@ rules:
     because:
       en: "The well file states the matrix density."
       ru: "Плотность скелета задана в файле скважины."
-    source: golovatskaya1984 §2.4.1
-    basis: published
-  - id: host.stated_sand
-    when: [host_kind == sand, stated_sand_density is known]
-    priority: 4
-    then: {host_density: stated_sand_density}
-    because:
-      en: "The well file gives the sand's grain density."
-      ru: "Плотность скелета песчаника следует из файла скважины."
     source: golovatskaya1984 §2.4.1
     basis: published
   - id: host.stated_slowness
@@ -226,6 +230,20 @@ rules:
     because:
       en: "The well file says what the pores hold."
       ru: "Характер насыщения задан в файле скважины."
+    source: golovatskaya1984 §2.3
+    basis: published
+  - id: fluid.manual
+    then: {manual_fluid_density: fluid_density}
+    because: {en: Density sees the zone that mud filtrate has flushed., ru: "ГГКП исследует зону, промытую фильтратом."}
+    source: golovatskaya1984 §2.3
+    basis: published
+  - id: fluid.with_oil
+    when: [given_fluid == oil, "mud_kind in [clay, water]"]
+    priority: 1
+    then: {manual_fluid_density: "fluid_density - oil_density_loss * flushed_saturation / 100"}
+    because:
+      en: "The oil left near the hole lightens the fluid."
+      ru: "Остаточная нефть снижает плотность флюида."
     source: golovatskaya1984 §2.3
     basis: published
 
@@ -251,35 +269,9 @@ rules:
     because: {en: "The SP's {log_clay} of clay is allowed for.", ru: "Учитывается глинистость по ПС, {log_clay}."}
     source: golovatskaya1984 §3.4.1, §6.7(8)
     basis: published
-  - id: host.clay.polymictic
-    when: [few_logs == yes, clay_log == gamma, gamma_shows_clay == no]
-    priority: 2
-    then: {host_clay_error: blind_clay_error}
-    because: {en: Gamma hardly narrows the clay of a polymictic sand., ru: В полимиктовом песчанике ГК почти не уточняет глинистость.}
-    source: golovatskaya1984 §3.6(2), §5.3.4
-    basis: published
-  - id: host.clay.background
-    when: [few_logs == yes, method == carbonate, gamma_class == clean, clay_log == gamma]
-    priority: 3
-    then: {host_clay_error: background_clay_error}
-    because: {en: "At background gamma a carbonate has little clay, whatever else may be radioactive.", ru: "При фоновом ГК глин в карбонате мало, какова бы ни была природа радиоактивности."}
-    source: golovatskaya1984 §3.6(2), §5.2.1
-    basis: published
-  - id: host.clay.maybe_uranium
-    when: [few_logs == yes, method == carbonate, gamma_class == raised, clay_log == gamma, gamma_curve is not uranium_free, gamma_shows_clay is unknown]
-    priority: 3
-    then: {host_clay_error: log_clay}
-    because:
-      en: Dolomitisation and organic matter raise gamma too, so all of this clay is in doubt.
-      ru: "ГК повышают также доломитизация и органика, поэтому под сомнением вся эта глинистость."
-    source: golovatskaya1984 §3.6(2), §5.3.2
-    basis: extension
-
-  - id: host.coal
-    when: [coaly_matter > 0, host_kind == sand]
-    then: {coaly_error: "coaly_matter / 10 * coal_in_porosity"}
-    because:
-      en: Coal is light and rich in hydrogen, so {coaly_matter} of it adds {coaly_error} to density and neutron alike.
-      ru: Уголь лёгок и богат водородом, поэтому {coaly_matter} угля одинаково завышают Кп по ГГКП и НК на {coaly_error}.
-    source: golovatskaya1984 §2.4.2(2), §3.4.3, §3.6(4)
+  - id: fluid.residual
+    when: [stated_residual is known]
+    then: {flushed_saturation: stated_residual}
+    because: {en: The well file says how much oil or gas is left near the hole., ru: Остаточная нефте- или газонасыщенность задана в файле скважины.}
+    source: golovatskaya1984 §2.3
     basis: published

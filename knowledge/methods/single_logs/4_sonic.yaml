@@ -3,7 +3,6 @@ stage: criteria
 
 facts:
   time_average: {en: porosity by the time average, ru: пористость по уравнению среднего времени, unit: "%"}
-  sonic_in_dolomite: {en: sonic porosity if the rock is dolomite, ru: пористость по АК для доломита, unit: "%"}
   slowness_in_shale: {en: slowness of this shale, ru: интервальное время этого пласта глин, unit: µs/m, decimals: 0}
   stated_shale_slowness: {en: stated slowness of the enclosing shales, ru: заданное интервальное время вмещающих глин, unit: µs/m, decimals: 0, setting: sonic.shale_us_m, range: [180, 700]}
   nearby_shale_slowness: {en: slowness of the enclosing shales, ru: интервальное время вмещающих глин, unit: µs/m, decimals: 0}
@@ -18,7 +17,6 @@ facts:
   stated_compaction: {en: stated compaction factor, ru: заданный коэффициент уплотнения, decimals: 2, setting: sonic.compaction, range: [1, 3]}
   compaction_factor: {en: compaction factor, ru: коэффициент уплотнения Супл, decimals: 2}
   typical_compaction: {en: usual compaction factor at this depth, ru: обычный коэффициент уплотнения на этой глубине, decimals: 2}
-  sonic_if_uncompacted: {en: sonic porosity at the usual compaction, ru: пористость по АК при обычном уплотнении, unit: "%"}
   sonic_compacted: {en: sonic porosity after compaction, ru: пористость по АК с поправкой за уплотнение, unit: "%"}
   sonic_clay_correction:
     en: clay correction of the sonic
@@ -35,18 +33,8 @@ facts:
   lamina_slowness: {en: slowness of the clay laminae, ru: интервальное время глинистых прослоев, unit: µs/m, decimals: 0}
   sonic_less_clay: {en: sonic porosity after the clay correction, ru: пористость по АК с поправкой за глинистость, unit: "%"}
   sonic_fluid_factor: {en: sonic's factor for oil or gas, ru: поправочный коэффициент АК за насыщение, decimals: 2}
-  sonic_matrix_error: {en: the sonic's error from the matrix, ru: погрешность по АК за счёт скелета, unit: p.u.}
-  sonic_clay_error: {en: the sonic's error from the clay, ru: погрешность по АК за счёт глин, unit: p.u.}
-  sonic_compaction_error: {en: the sonic's error from compaction, ru: погрешность по АК за счёт уплотнения, unit: p.u.}
-
-readings:
-  by_sonic:
-    en: sonic alone
-    ru: только по АК
-    settled_by: {en: "another porosity log, or the rock's name from cuttings", ru: "ещё один метод пористости или литология по шламу"}
-    summary:
-      en: "{lithology}[, porosity {porosity}] from the sonic[, about {clay} clay]"
-      ru: "{lithology}[, Кп {porosity}] по АК[, Кгл около {clay}]"
+  known_compaction: {en: compaction factor by the well file, ru: коэффициент уплотнения по файлу скважины, decimals: 2}
+  by_sonic: {en: porosity by the sonic alone, ru: пористость по одному АК, unit: "%"}
 
 constants:
   shale_slowness_by_depth:
@@ -61,13 +49,6 @@ constants:
     {value: 3000, unit: m, en: depth below which sand is compacted, ru: "глубина, ниже которой песчаники уплотнены", source: golovatskaya1984 §4.4.1, basis: published}
   shale_median: {value: 50, unit: "%", en: percentile taken as the shales' slowness, ru: процентиль интервального времени глин, source: paletka, basis: extension}
   shale_window: {value: 100, unit: m, en: window in which the enclosing shales are sought, ru: окно поиска вмещающих глин, source: paletka, basis: extension}
-  compaction_doubt:
-    value: 0.15
-    en: relative error of a compaction correction
-    ru: относительная погрешность поправки за уплотнение
-    source: golovatskaya1984 §4.4.1
-    basis: reconstructed
-    how: {en: "Half the range of the regional constant, 0.9 to 1.2.", ru: "Половина диапазона региональной постоянной, 0,9–1,2."}
   contact_clay:
     {value: 13, unit: "%", en: clay that the sonic does not feel, ru: "глинистость, не влияющая на АК", source: "golovatskaya1984 §4.2, Table 4.4", basis: published}
   framework_clay:
@@ -82,8 +63,6 @@ constants:
     source: golovatskaya1984 П.4.3(2)
     basis: reconstructed
     how: {en: The mean of 217 for kaolinite and 251 for illite., ru: Среднее из 217 для каолинита и 251 для гидрослюды.}
-  sonic_clay_tolerance:
-    {value: 2, en: clay that moves the sonic porosity by 1 p.u., ru: "Кгл, меняющая Кп по АК на 1 % абс.", source: golovatskaya1984 Table 5.1, basis: published}
   oil_felt_porosity:
     {value: 10, unit: "%", en: porosity from which the sonic feels oil, ru: "пористость, с которой АК чувствует нефть", source: golovatskaya1984 §4.4.2, basis: published}
   oil_sonic_factor: {value: 0.95, en: sonic's factor in oil sand, ru: коэффициент АК для нефтеносного песчаника, source: golovatskaya1984 §4.4.2, basis: published}
@@ -99,11 +78,15 @@ constants:
     source: golovatskaya1984 §4.4.3
     basis: reconstructed
     how: {en: The middle of 0.8–0.9., ru: "Середина диапазона 0,8–0,9."}
+  sonic_clay_limit:
+    {value: 30, unit: "%", en: most clay in which the sonic can be used, ru: наибольшая глинистость для применения АК, source: golovatskaya1984 §4.5, basis: published}
+  sonic_least_depth:
+    {value: 700, unit: m, en: least depth at which the sonic can be used, ru: наименьшая глубина применения АК, source: golovatskaya1984 §4.5, basis: published}
 
 rules:
   - id: by_sonic.time_average
-    when: [few_logs == yes, slowness is known]
-    then: {time_average: "100 * (slowness - host_slowness) / (fluid_slowness - host_slowness)"}
+    when: [few_logs == yes, weighed_slowness is known]
+    then: {time_average: "100 * (slowness - host_slowness) / (fluid_slowness - host_slowness)", sonic_compacted: time_average}
     because:
       en: Sound spends its time in matrix and fluid in proportion to their volumes, which makes {slowness} a porosity of {time_average}.
       ru: Время пробега делится между скелетом и флюидом пропорционально их объёмам, и Δt {slowness} отвечает Кп = {time_average}.
@@ -117,7 +100,7 @@ rules:
     source: golovatskaya1984 §4.2, §4.4.1
     basis: published
   - id: compaction.pick_shales
-    when: [host_kind == sand, slowness is known]
+    when: [host_kind == sand, slowness is known, stated_shale_slowness is unknown]
     then: {nearby_shale_slowness: "drifting_percentile(slowness_in_shale, depth, shale_median, shale_window)"}
     assumption: true
     because:
@@ -127,8 +110,7 @@ rules:
     basis: extension
   - id: compaction.stated_shales
     when: [stated_shale_slowness is known]
-    priority: 1
-    then: {nearby_shale_slowness: stated_shale_slowness}
+    then: {nearby_shale_slowness: stated_shale_slowness, known_compaction: "max(compaction_constant * stated_shale_slowness / compacted_shale_slowness, 1)"}
     because:
       en: "The well file states the shales' slowness."
       ru: "Δt глин задано в файле скважины."
@@ -153,35 +135,19 @@ rules:
   - id: compaction.stated
     when: [stated_compaction is known]
     priority: 1
-    then: {compaction_factor: stated_compaction}
+    then: {compaction_factor: stated_compaction, known_compaction: stated_compaction}
     because: {en: The well file states the compaction factor., ru: Коэффициент уплотнения задан в файле скважины.}
-    source: golovatskaya1984 §4.4.1
-    basis: published
-  - id: compaction.none
-    when: [time_average is known]
-    then: {sonic_compacted: time_average}
-    because:
-      en: Hard carbonate and deep sand need no compaction correction, and without shales none can be found.
-      ru: "В крепких карбонатах и глубоких песчаниках поправка за уплотнение не нужна, а без глин её не найти."
     source: golovatskaya1984 §4.4.1
     basis: published
   - id: compaction.correct
     when: [host_kind == sand, compaction_factor > 1]
     priority: 1
-    then: {sonic_compacted: "time_average / compaction_factor", sonic_compaction_error: "sonic_compacted * compaction_doubt"}
+    then: {sonic_compacted: "time_average / compaction_factor"}
     because:
       en: Loose grains pass sound slowly, so the time average is divided by {compaction_factor}.
       ru: В неуплотнённой породе волна идёт медленнее, поэтому пористость по среднему времени делится на {compaction_factor}.
     source: golovatskaya1984 §4.4.1
     basis: published
-  - id: compaction.unknown
-    when: [host_kind == sand, compaction_factor is unknown, typical_compaction > 1]
-    then: {sonic_if_uncompacted: "time_average / typical_compaction", sonic_compaction_error: "abs(time_average - sonic_if_uncompacted)"}
-    because:
-      en: At the compaction that is usual for {depth}, the porosity would be {sonic_if_uncompacted}.
-      ru: При обычном для глубины {depth} уплотнении пористость составила бы {sonic_if_uncompacted}.
-    source: golovatskaya1984 §4.4.1, Table 4.3
-    basis: extension
 
   - id: by_sonic.clay.carbonate
     when: [time_average is known, host_kind != sand]
@@ -207,12 +173,10 @@ rules:
     basis: published
   - id: by_sonic.laminae.typical
     when: [sonic_clay_correction == laminated]
-    then: {lamina_slowness: typical_shale_slowness}
-    <<: &laminae
-      because: {en: Laminae bear the same load as shale beds at their depth., ru: "Прослои глин нагружены так же, как пласты глин на той же глубине."}
-      source: golovatskaya1984 §4.2(2), Table 4.3
-      basis: published
-  - {id: by_sonic.laminae.nearby, when: [sonic_clay_correction == laminated, nearby_shale_slowness is known], priority: 1, then: {lamina_slowness: nearby_shale_slowness}, <<: *laminae}
+    then: {lamina_slowness: "known_or(nearby_shale_slowness, typical_shale_slowness)"}
+    because: {en: Laminae bear the same load as shale beds at their depth., ru: "Прослои глин нагружены так же, как пласты глин на той же глубине."}
+    source: golovatskaya1984 §4.2(2), Table 4.3
+    basis: published
   - id: by_sonic.clay.laminated
     when: [sonic_clay_correction == laminated, host_kind == sand]
     priority: 1
@@ -245,9 +209,8 @@ rules:
     source: golovatskaya1984 §4.4.3
     basis: published
   - id: by_sonic.porosity
-    when: [read_singly == yes, sonic_less_clay is known]
-    then: {by_sonic.porosity: "sonic_less_clay * known_or(sonic_fluid_factor, 1)"}
-    voice: lead
+    when: [sonic_less_clay is known]
+    then: {by_sonic: "sonic_less_clay * known_or(sonic_fluid_factor, 1)"}
     because:
       en: >-
         By the time average, {slowness} in a matrix of {host_slowness} is a porosity of {time_average}.[ A compaction factor
@@ -259,37 +222,16 @@ rules:
         Поправка за насыщение ({stated_fluid}) — множитель {sonic_fluid_factor}.]
     source: golovatskaya1984 §4.1, §4.2, §4.4
     basis: published
-
-  - id: by_sonic.error.unknown_matrix
-    when: [time_average is known, host_kind == unknown]
-    then: {sonic_in_dolomite: "100 * (slowness - dolomite_slowness) / (fluid_slowness - dolomite_slowness)", sonic_matrix_error: "abs(sonic_in_dolomite - time_average)"}
-    because: {en: "Were the rock dolomite, the same slowness would mean {sonic_in_dolomite}.", ru: "В доломите то же Δt означало бы Кп = {sonic_in_dolomite}."}
-    source: golovatskaya1984 §4.1, §4.5
-    basis: extension
-  - id: by_sonic.error.clay
-    when: [time_average is known]
-    then: {sonic_clay_error: "host_clay_error / sonic_clay_tolerance"}
-    because: {en: "Each {sonic_clay_tolerance}% of clay that is missed adds 1 p.u.", ru: "Каждые {sonic_clay_tolerance} % неучтённых глин дают 1 % абс. пористости."}
-    source: golovatskaya1984 §5.1, Table 5.1
-    basis: published
-  - id: by_sonic.error.little_clay
-    when: [time_average is known, host_kind == sand, log_clay < contact_clay, "sonic_clay_correction is not [dispersed, laminated]"]
-    priority: 1
-    then: {sonic_clay_error: 0}
-    because: {en: "Below {contact_clay}, clay does not move the sonic of a cemented sand.", ru: "При глинистости ниже {contact_clay} она не влияет на АК в сцементированном песчанике."}
-    source: golovatskaya1984 Table 5.1
-    basis: published
-  - id: by_sonic.error
-    when: [by_sonic.porosity is known]
-    then: {by_sonic.method_error: "in_quadrature(porosity_tolerance, sonic_matrix_error, sonic_clay_error, sonic_compaction_error)"}
-    because:
-      en: The time average holds to {porosity_tolerance} in clean cemented rock of known matrix. What is unsure in matrix, clay and compaction is added.
-      ru: "В неглинистой сцементированной породе известного состава погрешность равна {porosity_tolerance}. К ней добавлена неточность знания скелета, глинистости и уплотнения."
+  - id: by_sonic.procedure
+    when: [by_sonic is known]
+    then: &by_sonic {procedure: by_sonic, manual_answer: by_sonic}
+    because: {en: The sonic is the only log for porosity., ru: "АК — единственный метод пористости."}
     source: golovatskaya1984 §4.5
-    basis: extension
-  - id: by_sonic.propose
-    when: [by_sonic.porosity is known]
-    then: {by_sonic.standing: likely, by_sonic.lithology: host_rock, by_sonic.clay: log_clay}
-    because: {en: "The sonic gives the porosity between the grains, and fractures add too little to matter.", ru: "АК даёт межзерновую пористость; вкладом трещин можно пренебречь."}
-    source: golovatskaya1984 §4.3, §4.5
     basis: published
+  - id: by_sonic.procedure.in_sand
+    when: [by_sonic is known, host_kind == sand, depth >= sonic_least_depth, host_clay <= sonic_clay_limit]
+    priority: 2
+    then: *by_sonic
+    because: {en: In sand the sonic feels clay and gas less than the neutron does., ru: "В песчанике глины и газ влияют на АК слабее, чем на НК."}
+    source: golovatskaya1984 Table 5.1, §4.4.3
+    basis: extension

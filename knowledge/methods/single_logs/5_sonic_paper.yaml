@@ -40,7 +40,7 @@ rules:
     basis: reconstructed
     how: *lost
   - id: sonic_paper.side_by_side
-    when: [bulk_density is unknown, log_clay > 0, reading is not by_all_logs]
+    when: [bulk_density is unknown, log_clay > 0]
     then: {sonic_porosity_spread: "spread(sonic_porosity_sp, sonic_porosity_scaled_gamma, sonic_porosity_gamma)"}
     voice: lead
     because:

@@ -1,24 +1,17 @@
 # Where a verdict from one or two logs stops holding.
 stage: limits
-when: [few_log_verdict == yes]
+when: [porosity is known, procedure is known, "procedure is not [by_charts, by_sand_pair, by_gas]"]
 
 facts:
   rests_on_neutron: {en: the porosity rests on the neutron, ru: пористость опирается на НК, like: gas}
   rests_on_sonic: {en: the porosity rests on the sonic, ru: пористость опирается на АК, like: gas}
   feels_clay: {en: clay moves the porosity much, ru: глинистость сильно влияет на пористость, like: gas}
-  second_log_gap: {en: gap between the two logs' porosities, ru: расхождение пористости по двум методам, unit: p.u.}
-  second_log_error: {en: the second log's error, ru: погрешность второго метода, unit: p.u.}
-  two_log_error: {en: the two logs' joint error, ru: совместная погрешность двух методов, unit: p.u.}
-  needed_clay_error: {en: greatest clay error that the logs can bear, ru: допустимая погрешность Кгл, unit: p.u., decimals: 0}
-  few_log_deficit: {en: shortfall of porosity below zero, ru: отклонение пористости ниже нуля, unit: p.u.}
-  second_log_doubt: {en: porosity error from the two logs' disagreement, ru: погрешность Кп из-за расхождения двух методов, unit: p.u.}
 
 limits:
   matrix_unknown: {en: the matrix is a guess, ru: состав скелета неизвестен}
   no_clay_log: {en: no log shows the clay, ru: глинистость оценить нечем}
   gamma_may_not_be_clay: {en: the raised gamma may not be clay, ru: повышенный ГК может быть не связан с глинами}
   gamma_in_feldspar: {en: gamma is a poor guide in polymictic sand, ru: ГК малоэффективен в полимиктовом песчанике}
-  clay_too_rough: {en: the clay is known too roughly for this log, ru: глинистость известна слишком грубо для этого метода}
   clayey_for_density: {en: too much clay for density alone, ru: глинистость велика для одного ГГКП}
   illite_for_density: {en: illite would hide porosity from density, ru: гидрослюды занизили бы Кп по ГГКП}
   coaly_sand: {en: coaly matter passes for porosity, ru: углистое вещество завышает пористость}
@@ -31,22 +24,15 @@ limits:
   chalk_for_sonic: {en: the time average fails in chalky rock, ru: уравнение среднего времени неприменимо в мелоподобной породе}
   uncompacted_sand: {en: the sand is not compacted, ru: песчаник не уплотнён}
   compaction_unknown: {en: the compaction is unknown, ru: уплотнение неизвестно}
-  off_the_chart: {en: the point lies off the only chart, ru: точка вне сетки единственной палетки}
-  lighter_than_limestone: {en: silica or gas may be present, ru: возможны кремнезём или газ}
-  second_log_disagrees: {en: the second log disagrees, ru: второй метод расходится с первым}
   impossible_porosity: {en: the porosity is too high for a rock, ru: пористость невозможно велика}
 
 constants:
-  pair_clay_need:
-    {value: 5, unit: p.u., en: greatest clay error for a pair or a thermal neutron, ru: наибольшая погрешность Кгл для пары методов или ННКт, source: "golovatskaya1984 §5.1, §3.6(2)", basis: published}
   density_illite_limit:
     {value: 15, unit: "%", en: most illite in a sand read by density alone, ru: наибольшее содержание гидрослюд в песчанике для одного ГГКП, source: golovatskaya1984 §2.5, basis: published}
   density_coal_limit:
     {value: 1.5, unit: "%", en: most coaly matter for density, ru: наибольшая углистость для ГГКП, source: golovatskaya1984 §2.5, basis: published}
   neutron_coal_limit:
     {value: 3, unit: "%", en: most coaly matter for the neutron, ru: наибольшая углистость для НК, source: golovatskaya1984 §3.4.3, basis: published}
-  single_clay_need:
-    {value: 4, unit: p.u., en: greatest clay error that leaves porosity within 2 p.u., ru: "наибольшая погрешность Кгл, при которой ΔКп не выше 2 % абс.", source: golovatskaya1984 §5.1, basis: published}
   density_clay_limit:
     {value: 20, unit: "%", en: most clay in a carbonate read by density alone, ru: наибольшая глинистость карбоната для одного ГГКП, source: golovatskaya1984 §2.5, basis: published}
   harmless_gas:
@@ -64,23 +50,21 @@ constants:
 
 rules:
   - id: rests.on_neutron
-    when: ["reading in [by_neutron, by_radiometry]"]
+    when: [bulk_density is unknown, neutron_porosity is known]
     then: {rests_on_neutron: yes, feels_clay: yes}
     <<: &rests
       because: {en: A verdict inherits the limits of the logs that it rests on., ru: "Заключение наследует ограничения методов, на которые опирается."}
       source: golovatskaya1984 §3.6, §4.5
       basis: published
-  - {id: rests.on_sonic, when: [reading == by_sonic], then: {rests_on_sonic: yes, feels_clay: yes}, <<: *rests}
-  - {id: rests.pair_on_neutron, when: [reading == by_pair, pair_chart != density_sonic], then: {rests_on_neutron: yes, feels_clay: yes}, <<: *rests}
-  - {id: rests.pair_on_sonic, when: [reading == by_pair, pair_chart != density_neutron], then: {rests_on_sonic: yes, feels_clay: yes}, <<: *rests}
+  - {id: rests.on_sonic, when: [weighed_slowness is known, "procedure not in [by_density, by_neutron]"], then: {rests_on_sonic: yes, feels_clay: yes}, <<: *rests}
 
   - id: limit.matrix_unknown
-    when: [host_kind == unknown, reading != by_pair]
+    when: [host_kind == unknown, porosity_logs <= 1]
     priority: 10
     then: {limit.matrix_unknown: yes, status: ambiguous}
     because:
-      en: One log gives a sure porosity only in a known matrix, and the error allows for the rock being dolomite. State lithology in the well file.
-      ru: "Один метод надёжен лишь при известном скелете; погрешность учитывает, что порода может быть доломитом. Задайте lithology в файле скважины."
+      en: One log gives a sure porosity only in a known matrix, so the error covers the likely ones. State lithology in the well file.
+      ru: "Один метод надёжен лишь при известном скелете; погрешность охватывает вероятные породы. Задайте lithology в файле скважины."
     source: golovatskaya1984 §2.5, §3.6(1), §4.5
     basis: published
   - id: limit.no_clay_log
@@ -90,6 +74,13 @@ rules:
       en: No gamma or SP shows the clay, so the rock is read as clean. In a very clayey bed the neutron would read 10–15 p.u. high.
       ru: "Глинистость по ГК и ПС не оценить, и порода принята чистой. В сильноглинистом пласте НК завысил бы Кп на 10–15 % абс."
     source: golovatskaya1984 §5.1, §5.3.4
+    basis: published
+  - id: status.no_clay_log
+    when: [limit.no_clay_log == yes, feels_clay == yes]
+    priority: 10
+    then: {status: ambiguous}
+    because: {en: To the neutron and the sonic an unseen clay is porosity., ru: Неучтённую глину НК и АК принимают за пористость.}
+    source: golovatskaya1984 §5.1
     basis: published
   - id: limit.gamma_may_not_be_clay
     when: [method == carbonate, gamma_class == raised, clay_log == gamma, gamma_curve is not uranium_free, gamma_shows_clay is unknown]
@@ -109,25 +100,8 @@ rules:
       ru: При учёте глинистости по ГК погрешность Кп полимиктового песчаника достигает 5 % абс. Нужна кривая ПС.
     source: golovatskaya1984 §3.6(2), §5.3.4
     basis: published
-  - id: clay_need.single
-    when: [feels_clay == yes]
-    then: {needed_clay_error: single_clay_need}
-    <<: &clay_need
-      because: {en: "NGK-60 and the sonic need the clay most closely; a pair or a thermal neutron, less so.", ru: "Точнее всего глинистость нужна для НГК-60 и АК; для пары методов и ННКт требования мягче."}
-      source: golovatskaya1984 §3.6(2), §5.1
-      basis: published
-  - {id: clay_need.pair, when: [reading == by_pair], priority: 1, then: {needed_clay_error: pair_clay_need}, <<: *clay_need}
-  - {id: clay_need.thermal, when: [reading == by_neutron, neutron_tool != ngk60], priority: 1, then: {needed_clay_error: pair_clay_need}, <<: *clay_need}
-  - id: limit.clay_too_rough
-    when: [host_clay > contact_clay, host_clay_error > needed_clay_error]
-    then: {limit.clay_too_rough: yes}
-    because:
-      en: To hold the porosity within {porosity_tolerance} the clay must be known to {needed_clay_error}, and here it is known to {host_clay_error}.
-      ru: Для погрешности Кп {porosity_tolerance} глинистость нужно знать с точностью {needed_clay_error}, а здесь её погрешность {host_clay_error}.
-    source: golovatskaya1984 §5.1
-    basis: published
   - id: limit.clayey_for_density
-    when: [reading == by_density, host_kind != sand, host_clay > density_clay_limit]
+    when: [procedure == by_density, host_kind != sand, host_clay > density_clay_limit]
     priority: 20
     then: {limit.clayey_for_density: yes, status: out_of_range}
     because:
@@ -136,7 +110,7 @@ rules:
     source: golovatskaya1984 §2.5
     basis: published
   - id: limit.illite_for_density
-    when: [reading == by_density, host_kind == sand, host_clay > density_illite_limit, "clay_type is not [kaolinite, chlorite]"]
+    when: [procedure == by_density, host_kind == sand, host_clay > density_illite_limit, "clay_type is not [kaolinite, chlorite]"]
     then: {limit.illite_for_density: yes}
     because:
       en: Density alone is sure in sand with up to {density_illite_limit} of illite, and this bed has {host_clay} of clay that may be illite (clay in the well file states its type).
@@ -144,23 +118,16 @@ rules:
     source: golovatskaya1984 §2.5
     basis: published
   - id: limit.too_clayey
-    when: [clay > sonic_clay_limit, rests_on_sonic == yes]
+    when: [clay > sonic_clay_limit, feels_clay == yes]
     priority: 20
     then: {limit.too_clayey: yes, status: out_of_range}
-    because: &too_clayey
+    because:
       en: With {clay} of clay, the correction is as large as the porosity that is sought.
       ru: При глинистости {clay} поправка соизмерима с искомой пористостью.
-    source: golovatskaya1984 §4.5
+    source: golovatskaya1984 §4.5, §3.6(2)
     basis: published
-  - id: limit.too_clayey.neutron
-    when: [clay > sonic_clay_limit, rests_on_neutron == yes, rests_on_sonic is unknown]
-    priority: 20
-    then: {limit.too_clayey: yes, status: out_of_range}
-    because: *too_clayey
-    source: golovatskaya1984 §3.6(2), §4.5
-    basis: extension
   - id: limit.gas_near_hole
-    when: [stated_fluid == gas, flushed_saturation > harmless_gas, reading != by_sonic]
+    when: [stated_fluid == gas, flushed_saturation > harmless_gas, procedure != by_sonic]
     priority: 10
     then: {limit.gas_near_hole: yes, status: ambiguous}
     because:
@@ -169,22 +136,22 @@ rules:
     source: golovatskaya1984 §2.5, §3.6(3)
     basis: published
   - id: limit.hidden_gypsum
-    when: [section_has_gypsum == yes, host_kind != sand, reading != by_sonic]
+    when: [section_has_gypsum == yes, host_kind != sand, procedure != by_sonic]
     priority: 10
     then: {limit.hidden_gypsum: yes, status: ambiguous}
     because:
-      en: The section has gypsum, which these logs take for porosity. The error allows for a tenth of the rock.
-      ru: "В разрезе есть гипс, который эти методы принимают за пористость. Погрешность учитывает 10 % гипса."
+      en: The section has gypsum, which these logs take for porosity. The solution allows for its usual share.
+      ru: "В разрезе есть гипс, который эти методы принимают за пористость. В решении учтена его обычная доля."
     source: golovatskaya1984 §2.5, §3.6(5)
     basis: published
   - id: limit.coaly_sand
-    when: [coaly_matter > density_coal_limit, host_kind == sand, reading != by_sonic]
+    when: [coaly_matter > density_coal_limit, host_kind == sand, procedure != by_sonic]
     priority: 10
     then: {limit.coaly_sand: yes, status: ambiguous}
     because:
-      en: With {coaly_matter} of coaly matter the porosity may be {coaly_error} too high, and neither density nor neutron can show it.
-      ru: При углистости {coaly_matter} пористость может быть завышена на {coaly_error}, и ни ГГКП, ни НК этого не покажут.
-    source: golovatskaya1984 §2.5, §3.6(4)
+      en: With {coaly_matter} of coaly matter the porosity is too high by nearly as much, and neither density nor neutron can show it.
+      ru: При {coaly_matter} углистого вещества пористость завышена почти на столько же, и ни ГГКП, ни НК этого не покажут.
+    source: golovatskaya1984 §2.4.2(2), §2.5, §3.6(4)
     basis: published
   - id: limit.thin_for_neutron
     when: [rests_on_neutron == yes, thickness < neutron_bed_thickness]
@@ -221,7 +188,7 @@ rules:
     source: golovatskaya1984 §4.5
     basis: published
   - id: limit.uncompacted_sand
-    when: [reading == by_sonic, compaction_factor > 1, host_kind == sand]
+    when: [rests_on_sonic == yes, compaction_factor > 1, host_kind == sand]
     then: {limit.uncompacted_sand: yes}
     because:
       en: The time average is made for cemented rock, and the factor of {compaction_factor} is only empirical.
@@ -229,89 +196,25 @@ rules:
     source: golovatskaya1984 §4.4.1, §4.5
     basis: published
   - id: limit.compaction_unknown
-    when: [reading == by_sonic, sonic_if_uncompacted is known]
+    when: [procedure == by_sonic, host_kind == sand, compaction_factor is unknown, typical_compaction > 1]
     priority: 10
     then: {limit.compaction_unknown: yes, status: ambiguous}
     because:
-      en: No shale shows the compaction, so the sand is read as cemented and may be less porous. State sonic.compaction or sonic.shale_us_m.
-      ru: "Уплотнение оценить не по чему: песчаник принят сцементированным, и Кп может быть ниже. Задайте sonic.compaction или sonic.shale_us_m."
+      en: No shale shows the compaction, so the sand may be loose and less porous. State sonic.compaction or sonic.shale_us_m.
+      ru: "Уплотнение оценить не по чему: песчаник может быть рыхлым и менее пористым. Задайте sonic.compaction или sonic.shale_us_m."
     source: golovatskaya1984 §4.4.1
     basis: published
-  - id: limit.off_the_chart
-    when: [pair_chart is known, pair_rock is unknown, reading != by_radiometry]
-    priority: 10
-    then: {limit.off_the_chart: yes, status: ambiguous}
-    because:
-      en: No clean carbonate fits {pair_chart}. Vugs, gypsum, anhydrite, silica or gas could do that, and two logs cannot say which.
-      ru: "Палетке {pair_chart} не отвечает ни один чистый карбонат. Причиной могут быть каверны, гипс, ангидрит, кремнезём или газ; по двум методам их не различить."
-    source: golovatskaya1984 П.4.3
-    basis: published
-  - id: limit.lighter_than_limestone
-    when: [pair_chart == density_neutron, pair_seen_share < sandstone_share]
-    priority: 10
-    then: {limit.lighter_than_limestone: yes, status: ambiguous}
-    because:
-      en: The rock holds less hydrogen than a limestone of its density would, as sandstone, chert and gas all do.
-      ru: "Водорода в породе меньше, чем в известняке той же плотности; так выглядят песчаник, кремень и газ."
-    source: golovatskaya1984 §6.2.3, §3.4.7
-    basis: extension
 
-  - id: second_log.compare
-    when: [host_kind == sand, "rival in [by_sonic, by_neutron]"]
-    then:
-      second_log_error: method_error of rival
-      second_log_gap: "abs(read_porosity - alternative_porosity)"
-      two_log_error: in_quadrature(method_error, second_log_error)
-    because: {en: Two logs in the same sand should agree within their errors., ru: В одном песчанике два метода должны совпадать в пределах погрешностей.}
-    source: golovatskaya1984 §6.4.2
-    basis: published
-  - id: limit.second_log_disagrees
-    when: [second_log_gap > two_log_error]
-    priority: 10
-    then: {limit.second_log_disagrees: yes, status: ambiguous}
-    because:
-      en: The second log gives {alternative_porosity}, which is {second_log_gap} away. Suspect gas, the clay, the matrix or loose sand.
-      ru: "Второй метод даёт {alternative_porosity}, расхождение {second_log_gap}. Возможные причины — газ, глинистость, состав скелета или рыхлость."
-    source: golovatskaya1984 §6.4.2
-    basis: extension
-  - id: second_log.widen_error
-    when: [limit.second_log_disagrees == yes]
-    then: {second_log_doubt: "second_log_gap / 2"}
-    because: {en: "Either log may be the wrong one, so half the gap joins the error.", ru: "Ошибаться может любой из методов, поэтому половина расхождения входит в погрешность."}
-    source: paletka
-    basis: extension
-  - id: few_logs.porosity_deficit
-    when: [read_porosity < 0]
-    then: {few_log_deficit: "0 - read_porosity"}
-    because: {en: "The porosity comes out {few_log_deficit} below zero.", ru: "Пористость получается на {few_log_deficit} ниже нуля."}
-    source: paletka
-    basis: extension
-  - id: limit.negative_porosity.few_logs
-    when: [few_log_deficit > method_error]
-    priority: 20
-    then: {limit.negative_porosity: yes, status: out_of_range}
-    because:
-      en: A porosity {few_log_deficit} below zero is beyond the error, so the matrix is heavier or the clay less than was taken.
-      ru: "Пористость ниже нуля на {few_log_deficit}, что больше погрешности: скелет тяжелее или глин меньше, чем принято."
-    source: paletka
-    basis: extension
   - id: limit.impossible_porosity
-    when: [read_porosity > greatest_rock_porosity]
+    when: [porosity > greatest_rock_porosity]
     priority: 20
     then: {limit.impossible_porosity: yes, status: out_of_range}
     because:
-      en: No buried rock has {read_porosity} of pores. The log sees a washout, coal, salt or soft clay.
-      ru: "Пористости {read_porosity} на глубине не бывает. Метод отражает каверну, уголь, соль или рыхлую глину."
+      en: No buried rock has {porosity} of pores. The log sees a washout, coal, salt or soft clay.
+      ru: "Пористости {porosity} на глубине не бывает. Метод отражает каверну, уголь, соль или рыхлую глину."
     source: paletka
     basis: extension
 
-  - id: status.no_clay_log
-    when: [limit.no_clay_log == yes, feels_clay == yes]
-    priority: 10
-    then: {status: ambiguous}
-    because: {en: To the neutron and the sonic an unseen clay is porosity., ru: Неучтённую глину НК и АК принимают за пористость.}
-    source: golovatskaya1984 §5.1
-    basis: published
   - id: status.gamma_in_feldspar
     when: [limit.gamma_in_feldspar == yes, rests_on_neutron == yes]
     priority: 20
@@ -322,4 +225,4 @@ rules:
       basis: published
   - {id: status.gas_for_neutron, when: [limit.gas_near_hole == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
   - {id: status.coal_for_neutron, when: [coaly_matter > neutron_coal_limit, limit.coaly_sand == yes, rests_on_neutron == yes], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
-  - {id: status.shallow_for_sonic, when: [limit.shallow_for_sonic == yes, reading == by_sonic], priority: 20, then: {status: out_of_range}, <<: *out_of_range}
+  - {id: status.shallow_for_sonic, when: [limit.shallow_for_sonic == yes, "procedure in [by_sonic, by_sonic_neutron]"], priority: 20, then: {status: out_of_range}, <<: *out_of_range}

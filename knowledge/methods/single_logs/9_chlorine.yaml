@@ -25,7 +25,7 @@ constants:
 
 rules:
   - id: limit.brine_blinds_ngk
-    when: [neutron_tool == ngk60, mud_salinity > strong_brine, neutron_porosity > brine_porosity_limit, read_porosity is known, "reading not in [by_density, by_sonic]"]
+    when: [neutron_tool == ngk60, mud_salinity > strong_brine, neutron_porosity > brine_porosity_limit, read_porosity is known]
     priority: 20
     then: {limit.brine_blinds_ngk: yes, status: out_of_range}
     because:
@@ -34,7 +34,7 @@ rules:
     source: golovatskaya1984 §3.6(7), П.4.2
     basis: published
   - id: limit.brine_blinds_nnkt
-    when: [neutron_tool == nnkt50, mud_salinity > strong_brine, read_porosity is known, "reading not in [by_density, by_sonic]"]
+    when: [neutron_tool == nnkt50, mud_salinity > strong_brine, read_porosity is known]
     priority: 20
     then: {limit.brine_blinds_nnkt: yes, status: out_of_range}
     because:
@@ -43,7 +43,7 @@ rules:
     source: golovatskaya1984 §3.3.2
     basis: published
   - id: status.neutron_salt
-    when: [limit.neutron_mud == yes, mud_salinity > weak_brine, read_porosity is known, "reading not in [by_density, by_sonic]"]
+    when: [limit.neutron_mud == yes, mud_salinity > weak_brine, read_porosity is known]
     priority: 10
     then: {status: ambiguous}
     because:
@@ -52,7 +52,7 @@ rules:
     source: golovatskaya1984 §3.3.2, П.4.2
     basis: extension
   - id: limit.chlorine_in_tight_bed
-    when: [neutron_tool == ngk60, formation_salinity > strong_brine, mud_salty is not yes, read_porosity < uninvaded_porosity, "reading not in [by_density, by_sonic]"]
+    when: [neutron_tool == ngk60, formation_salinity > strong_brine, mud_salty is not yes, read_porosity < uninvaded_porosity]
     then: {limit.chlorine_in_tight_bed: yes, chlorine_doubt: chlorine_error}
     because:
       en: If fresh filtrate has not flushed this bed, the chlorine of its own water makes the neutron-gamma read up to {chlorine_error} high.

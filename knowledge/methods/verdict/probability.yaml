@@ -16,7 +16,6 @@ facts:
       gypsum: {en: gypsum, ru: гипсы}
       chert: {en: chert, ru: кремнистые породы}
       basement: {en: basement, ru: фундамент}
-  verdict_kinds: {en: kinds of the verdict's rock, ru: разновидности породы заключения, columns: [share]}
   family_weight: {en: weight of that family, ru: вес этой группы, unit: "%", decimals: 0}
   unstated_weight: {en: its weight by the logs alone, ru: её вес только по каротажу, unit: "%", decimals: 0}
   verdict_weight: {en: weight of the verdict's rock, ru: вес породы заключения, unit: "%", decimals: 0}
@@ -33,20 +32,18 @@ constants:
 
 rules:
   - id: family.carbonate
-    when: ["lithology in [limestone, calcareous_dolomite, dolomite, carbonate]"]
-    then: {family: carbonate, family_weight: limy_weight, verdict_kinds: carbonate_kinds}
+    when: ["lithology in [limestone, calcareous_dolomite, dolomite, carbonate, marl]"]
+    then: {family: carbonate, family_weight: limy_weight}
     <<: &family
       because: {en: "The verdict's rock belongs to this family: {family}.", ru: "Порода заключения относится к группе «{family}»."}
       <<: *ours
-  - {id: family.marl, when: [lithology == marl], then: {family: carbonate, family_weight: limy_weight, verdict_kinds: marl_kinds}, <<: *family}
-  - {id: family.sand, when: ["lithology in [sandstone, siltstone]"], then: {family: sand, family_weight: sand_weight, verdict_kinds: sand_kinds}, <<: *family}
-  - {id: family.shale, when: [lithology == shale], then: {family: shale, family_weight: shale_weight, verdict_kinds: shale_kinds}, <<: *family}
-  - {id: family.coal, when: [lithology == coal], then: {family: coal, family_weight: coal_weight, verdict_kinds: coal_kinds}, <<: *family}
-  - {id: family.salt, when: [lithology == salt], then: {family: salt, family_weight: salt_weight, verdict_kinds: salt_kinds}, <<: *family}
-  - {id: family.anhydrite, when: [lithology == anhydrite], then: {family: anhydrite, family_weight: anhydrite_weight, verdict_kinds: anhydrite_kinds}, <<: *family}
-  - {id: family.gypsum, when: [lithology == gypsum], then: {family: gypsum, family_weight: gypsum_weight, verdict_kinds: gypsum_kinds}, <<: *family}
-  - {id: family.chert, when: [lithology == chert], then: {family: chert, family_weight: chert_weight, verdict_kinds: chert_kinds}, <<: *family}
-  - {id: family.basement, when: [lithology == basement], then: {family: basement, family_weight: basement_weight, verdict_kinds: basement_kinds}, <<: *family}
+  - {id: family.sand, when: ["lithology in [sandstone, siltstone]"], then: {family: sand, family_weight: sand_weight}, <<: *family}
+  - {id: family.shale, when: [lithology == shale], then: {family: shale, family_weight: shale_weight}, <<: *family}
+  - {id: family.silt, when: [lithology == siltstone, solved_rock == shale], priority: 1, then: {family: shale, family_weight: shale_weight}, <<: *family}
+  - id: family.rare
+    when: ["lithology in [coal, salt, anhydrite, gypsum, chert, basement]"]
+    then: {family: lithology, named_rock: only lithology, family_weight: "weight_of(rock_weights, named_rock)"}
+    <<: *family
 
   - id: probability.unstated_carbonate
     when: [stated_odds is known, family == carbonate]
@@ -60,25 +57,10 @@ rules:
     then: {verdict_weight: family_weight}
     because: {en: The verdict is as likely as its family of rock., ru: Вероятность заключения равна весу его группы пород.}
     <<: *ours
-  - id: probability.siltstone
-    when: [lithology == siltstone]
-    priority: 1
-    then: {verdict_weight: "sand_weight + shale_weight"}
-    because: {en: Siltstone lies between sand and shale and has no weight of its own., ru: Алевролит занимает место между песчаником и глиной и своего веса не имеет.}
-    <<: *ours
-  - id: probability.sandstone_among_carbonates
-    when: [section == carbonate, reading == sandy, unstated_weight > family_weight]
-    priority: 2
-    then: {verdict_weight: unstated_weight}
-    because:
-      en: The manual finds sandstone in a carbonate section, so stating such a section does not count against it.
-      ru: "Наставление выделяет песчаник и в карбонатном разрезе, поэтому заданный тип разреза против него не свидетельствует."
-    source: golovatskaya1984 §6.2.3
-    basis: extension
   - id: probability.chart_results_alone
-    when: [charts_read == yes, porosity_logs < 1]
+    when: [held_rock is known, group_margin is unknown]
     priority: 3
-    then: {verdict_weight: unknown, rival_worth_trial: unknown}
+    then: {verdict_weight: unknown}
     because: {en: Chart results with no readings leave nothing to weigh., ru: По результатам палеток без самих показаний породы сравнить нельзя.}
     <<: *ours
   - id: probability.from_weight
@@ -96,16 +78,6 @@ rules:
       en: "The weight of {family} is {verdict_weight}[, and that of {rival_rock} {rival_weight}]. A firm verdict needs {firm_weight}."
       ru: "Вес группы «{family}» — {verdict_weight}[, варианта «{rival_rock}» — {rival_weight}]. Для уверенного заключения нужно {firm_weight}."
     <<: *ours
-  - id: limit.sandstone_in_doubt
-    when: [section == carbonate, reading == sandy, verdict_weight < firm_weight]
-    priority: 11
-    then: {limit.rock_in_doubt: yes}
-    stage: limits
-    because:
-      en: "By the logs alone sandstone has {verdict_weight} of the weight, and the section is stated to be carbonate. Stating lithology for these depths settles it."
-      ru: "По одному каротажу вес песчаника — {verdict_weight}, а разрез задан карбонатным. Вопрос решает ключ lithology для этого интервала."
-    source: paletka
-    basis: extension
   - id: limit.logs_deny_statement
     stage: limits
     when: [unstated_weight < denied_weight]
@@ -134,9 +106,3 @@ rules:
       ru: "По файлу скважины гипса в разрезе нет, но этот пласт похож только на него."
     source: paletka
     basis: extension
-  - id: status.nothing_fits
-    when: [limit.nothing_fits == yes]
-    priority: 20
-    then: {status: out_of_range}
-    because: {en: No method is made for a rock that no model explains., ru: "Для породы, которую не объясняет ни одна модель, методики нет."}
-    <<: *ours

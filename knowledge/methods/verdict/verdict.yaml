@@ -48,21 +48,13 @@ rules:
     source: golovatskaya1984 §6.2.1(5)
     basis: published
   - id: verdict.porosity
-    when: [read_porosity >= 0]
-    then: {porosity: read_porosity}
+    when: [read_porosity is known]
+    then: {porosity: "max(read_porosity, 0)"}
     because:
       en: "The porosity is that of the chosen reading."
       ru: "Пористость берётся по выбранному варианту."
     source: golovatskaya1984 §6.2.1(5)
     basis: published
-  - id: verdict.no_negative_porosity
-    when: [read_porosity < 0]
-    then: {porosity: 0}
-    because:
-      en: "A porosity below zero is reported as zero."
-      ru: "Отрицательное значение пористости приводится к нулю."
-    source: paletka
-    basis: extension
   - id: verdict.keep_rival
     when: [rival is known]
     then:

@@ -1,14 +1,9 @@
-"""Quartz, calcite and dolomite together, from density, neutron and the photoelectric factor."""
-
-from typing import Annotated
+"""Quartz, calcite and dolomite from density, neutron and PE, as editions 1 and 2 solved them."""
 
 import numpy as np
 
-from ...language.formulas import Array, Table, formula
-from ...language.units import Barns, GramsPerCc, Percent, Plain, Response
-from .charts import matrix_effect
-
-Minerals = Annotated[Table, "density g/cm³, pe b/e"]
+from ..language.formulas import Array, Table, formula
+from ..methods.carbonate.charts import matrix_effect
 
 _POROSITY_SEARCHED = (-10, 60)
 _NEWTON_STEPS = 3
@@ -31,14 +26,14 @@ def _matrix_shares(density: Array, pe: Array, porosity: Array, fluid: Array, min
 
 @formula
 def three_mineral_porosity(
-    density: GramsPerCc[Array],
-    neutron: Percent[Array],
-    pe: Barns[Array],
-    fluid: GramsPerCc[Array],
-    minerals: Minerals,
-    dolomite: Response,
-    quartz: Response,
-) -> Percent[Array]:
+    density: Array,
+    neutron: Array,
+    pe: Array,
+    fluid: Array,
+    minerals: Table,
+    dolomite: Table,
+    quartz: Table,
+) -> Array:
     """The porosity at which calcite, dolomite and quartz give this density, neutron and PE"""
 
     def misfit(porosity: Array) -> Array:
@@ -54,17 +49,13 @@ def three_mineral_porosity(
 
 
 @formula
-def quartz_share(
-    density: GramsPerCc[Array], pe: Barns[Array], porosity: Percent[Array], fluid: GramsPerCc[Array], minerals: Minerals
-) -> Plain[Array]:
+def quartz_share(density: Array, pe: Array, porosity: Array, fluid: Array, minerals: Table) -> Array:
     """Quartz's share of the matrix, from the matrix density and PE at this porosity; between 0 and 1"""
     return np.clip(_matrix_shares(density, pe, porosity, fluid, minerals)[1], 0, 1)
 
 
 @formula
-def dolomite_among_carbonate(
-    density: GramsPerCc[Array], pe: Barns[Array], porosity: Percent[Array], fluid: GramsPerCc[Array], minerals: Minerals
-) -> Plain[Array]:
+def dolomite_among_carbonate(density: Array, pe: Array, porosity: Array, fluid: Array, minerals: Table) -> Array:
     """Dolomite's share of what is not quartz, from the matrix density and PE at this porosity; between 0 and 1"""
     dolomite, quartz = _matrix_shares(density, pe, porosity, fluid, minerals)
     return np.clip(dolomite / np.maximum(1 - quartz, 1e-6), 0, 1)
