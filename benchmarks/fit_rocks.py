@@ -1,6 +1,6 @@
 """Fit the spreads and priors of the common rocks to all the known wells at once, and write them into the rule base.
 
-usage: python benchmarks/fit_rocks.py KNOWN_WELLS_FOLDER
+usage: python benchmarks/fit_rocks.py KNOWN_WELLS_FOLDER...
 """
 
 import sys
@@ -9,10 +9,11 @@ from pathlib import Path
 import numpy as np
 from known_wells import KnownWell, known_wells
 from rock_fit import parameters
-from rock_fit.examples import examples_of, joined, modelled_examples, rocks_of
+from rock_fit.examples import joined, known_examples, modelled_examples, rocks_of
 from rock_fit.objective import Objective
 from scipy.optimize import minimize
 
+from paletka.engine.variations import with_constants
 from paletka.knowledge.base import KnowledgeBase, load_knowledge
 
 TARGET = Path(__file__).parents[1] / "knowledge/methods/section/3_fitted.yaml"
@@ -46,17 +47,15 @@ _CITED = """&fitted
 
 class Fit:
     def __init__(self, wells: list[KnownWell], knowledge: KnowledgeBase) -> None:
-        self.examples = joined(
-            [*(part for well in wells for part in examples_of(well, knowledge)), *modelled_examples(knowledge)]
-        )
-        self._objective = Objective(self.examples, knowledge)
         self._rocks = rocks_of(knowledge)
+        textbook = with_constants(knowledge, rounded(parameters.constants(np.zeros(parameters.SIZE), self._rocks)))
+        self.examples = joined([*known_examples(wells, textbook), *modelled_examples(textbook)])
+        self._objective = Objective(self.examples, textbook)
 
     def constants(self, without: str = "") -> dict:
-        """Each fit starts from the textbook, so that it owes nothing to a well that is left out."""
-        worth = self.examples.worth * (self.examples.well != without)
+        """Each fit starts from the textbook, so that it owes nothing to a basin that is left out."""
         start, options = np.zeros(parameters.SIZE), {"maxiter": ITERATIONS}
-        best = minimize(self._objective, start, args=(worth,), jac=True, method="L-BFGS-B", options=options)
+        best = minimize(self._objective, start, args=(without,), jac=True, method="L-BFGS-B", options=options)
         return rounded(parameters.constants(best.x, self._rocks))
 
 
@@ -88,4 +87,4 @@ def _plain(cells: list | float) -> str:
 
 
 if __name__ == "__main__":
-    TARGET.write_text(as_yaml(Fit(known_wells(Path(sys.argv[1])), load_knowledge()).constants()), encoding="utf-8")
+    TARGET.write_text(as_yaml(Fit(known_wells(*map(Path, sys.argv[1:])), load_knowledge()).constants()), encoding="utf-8")

@@ -1,8 +1,8 @@
 """How often the verdicts are right in wells whose rocks, porosity or fluids are known, and whether they know it.
 
-usage: python benchmarks/known_answers.py KNOWN_WELLS_FOLDER [--left-out]
+usage: python benchmarks/known_answers.py KNOWN_WELLS_FOLDER... [--left-out]
 
-With --left-out each well is read with the spreads and priors fitted to all the others. That takes about ten minutes.
+With --left-out each well is read with the spreads and priors fitted to all the other basins. That takes about ten minutes.
 """
 
 import argparse
@@ -147,24 +147,18 @@ def scores(runs: list[tuple[KnownWell, KnowledgeBase]]) -> tuple[pd.DataFrame, d
 
 def main() -> None:
     parser = argparse.ArgumentParser(description=__doc__)
-    parser.add_argument("folder", type=Path)
+    parser.add_argument("folders", type=Path, nargs="+")
     parser.add_argument("--left-out", action="store_true")
     options = parser.parse_args()
-    knowledge, wells = load_knowledge(), known_wells(options.folder)
+    knowledge, wells = load_knowledge(), known_wells(*options.folders)
     runs = [(well, knowledge) for well in wells]
     if options.left_out:
         from fit_rocks import Fit
 
         fit = Fit(wells, knowledge)
-        runs = [
-            (
-                well,
-                with_constants(knowledge, fit.constants(without=well.name))
-                if well.name in fit.examples.well
-                else knowledge,
-            )
-            for well in wells
-        ]
+        basins = {well.basin for well in wells} & {*fit.examples.basin}
+        without = {basin: with_constants(knowledge, fit.constants(without=basin)) for basin in basins}
+        runs = [(well, without.get(well.basin, knowledge)) for well in wells]
     by_well, overall = scores(runs)
     for name, figures in by_well.iterrows():
         print(f"{name:16}", *(f"{key} {value:.2f} " for key, value in figures.dropna().items()))

@@ -12,6 +12,8 @@ from paletka.engine.well_run import WellRun
 from paletka.knowledge.base import KnowledgeBase
 
 PAY_POROSITY, PAY_WATER = 10, 50
+_BASINS = {"force": "north_sea", "volve": "north_sea", "wellington": "kansas", "ijs": "netherlands", "l07": "netherlands"}
+"""A well's basin is the first word of its name, unless it stands here."""
 
 
 @dataclass(frozen=True)
@@ -21,6 +23,11 @@ class KnownWell:
     @property
     def name(self) -> str:
         return self.folder.name
+
+    @property
+    def basin(self) -> str:
+        word = self.name.split("-")[0]
+        return _BASINS.get(word, word)
 
     def table(self, stem: str) -> pd.DataFrame | None:
         path = self.folder / f"{stem}.csv"
@@ -53,8 +60,8 @@ class KnownWell:
         return labels
 
 
-def known_wells(folder: Path) -> list[KnownWell]:
-    return [KnownWell(path) for path in sorted(folder.iterdir()) if any(path.glob("logs*"))]
+def known_wells(*folders: Path) -> list[KnownWell]:
+    return [KnownWell(path) for folder in folders for path in sorted(folder.iterdir()) if any(path.glob("logs*"))]
 
 
 def nearest_rows(depths: np.ndarray, wanted: np.ndarray) -> np.ndarray:

@@ -66,6 +66,8 @@ def _tables(departures: np.ndarray) -> dict[str, dict[str, np.ndarray]]:
     """The fitted kinds together keep the share that the textbook gives them."""
     tables = {name: dict(columns) for name, columns in START.items()}
     for name, table in tables.items():
+        if name.endswith("_grains"):
+            table["share"] = table["share"] * np.exp(departures[0, ROWS[name.replace("grains", "pores")]])
         for column, moved in zip(COLUMNS, departures[:, ROWS[name]], strict=True):
             if column in table and column in BY_STEP:
                 table[column] = table[column] + BY_STEP[column] * moved
