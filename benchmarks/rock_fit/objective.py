@@ -18,7 +18,7 @@ from paletka.knowledge.methods.section.weights import sign_values
 from . import parameters
 from .examples import FLUID, Examples, rocks_of
 
-STIFFNESS = 0.007
+STIFFNESS = 0.0035
 """The cost of each squared departure from the textbook."""
 REALISM = 0.1
 """The weight of the logs' own likelihood. It keeps each cloud where its rock is, and not only where rocks part."""

@@ -20,8 +20,8 @@ tables:
   carbonate_grains:
     columns: *grains
     rows:
-      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1, 0, 0.6, 1.8, 0.3]]
-      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 0.9, 0, 0.15, 0.4, 0]]
+      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1.4, 0, 0.6, 1.8, 0.3]]
+      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 1.2, 0, 0.15, 0.4, 0]]
       calcareous dolomite: [{calcite: 0.5, dolomite: 0.48, quartz: 0.02, clean: 1}, 1, 1.2, 0.09, 0.1, 17, 0.42, [0.5, 0.7, 0.1, 0, 0.4, 0.5, 0.1]]
       dolomite: [{dolomite: 0.97, calcite: 0.02, quartz: 0.005, anhydrite: 0.005, clean: 1}, 1, 1.2, 0.09, 0.11, 17, 0.3, [0.8, 0.8, 0, 0, 0.7, 0.3, 0.15]]
       carbonate with uranium: [{calcite: 0.55, dolomite: 0.35, quartz: 0.1, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.6, [0.3, 0.2, 0, 0, 0.1, 0.1, 0]]
@@ -29,7 +29,7 @@ tables:
       clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0]]
       cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0]]
       cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0]]
-      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.2, 0.08, 0, 0, 0, 0, 0]]
+      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.4, 0.12, 0, 0, 0, 0, 0]]
       anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0]]
       gypsiferous limestone: [{calcite: 0.78, dolomite: 0.02, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.01, 0.02, 0, 0, 0, 0, 0]]
       gypsiferous dolomite: [{calcite: 0.04, dolomite: 0.76, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.02, 0.03, 0, 0, 0, 0, 0]]

@@ -44,6 +44,9 @@ facts:
   admixture_mark: {en: the greatest of those, ru: наибольшее из них}
   solved_admixture_volume: {en: volume of that admixture, ru: объём этой примеси, unit: "%", decimals: 0}
   silt_weight: {en: weight of siltstone among the shales, ru: вес алевролита среди глинистых пород, unit: "%", decimals: 0}
+  sonic_shortfall: {en: porosity that the sonic misses, ru: "пористость, не замечаемая АК", unit: p.u.}
+  shortfall_spread: {en: its spread, ru: её разброс, unit: p.u.}
+  expected_vugs: {en: vugs to be expected, ru: ожидаемая кавернозность, unit: "%"}
 
 readings:
   clean:
@@ -227,7 +230,10 @@ rules:
     when: [solved_rock == carbonate, weighed_slowness is known, section_has_chalk is not yes]
     <<: &vugs
       then:
-        solved_vugs: "max(0 - sonic_excess, 0)"
+        sonic_shortfall: "0 - sonic_excess"
+        shortfall_spread: sonic_excess of spreads
+        expected_vugs: mean_above_zero(sonic_shortfall, shortfall_spread)
+        solved_vugs: "min(expected_vugs, solved_porosity)"
         vug_porosity_error: sonic_excess of errors
         intergranular_porosity: "solved_porosity - solved_vugs"
       because: {en: What the sonic misses of the porosity is in vugs. It is a lower bound., ru: "Часть пористости, которую не видит АК, — каверновая. Это нижняя оценка."}

@@ -44,6 +44,13 @@ def in_quadrature(*errors: Alike[Array]) -> Alike[Array]:
     return np.sqrt(reduce(np.add, (np.where(np.isnan(error), 0.0, np.square(error)) for error in errors)))
 
 
+@formula
+def mean_above_zero(mean: Alike[Array], deviation: Alike[Array]) -> Alike[Array]:
+    """The mean of a quantity that is counted as 0 wherever it is below 0: s ln(1 + exp(mean / s)), with s = 0.55 deviations"""
+    scale = np.maximum(deviation * np.sqrt(3) / np.pi, 1e-9)
+    return np.asarray(scale * np.logaddexp(0, mean / scale))
+
+
 def interpolate(x: Array, nodes: Array, values: Array, outside: float | None = None) -> Array:
     """Linear between nodes in any order. Without `outside`, the end values hold beyond them."""
     order = np.argsort(nodes)

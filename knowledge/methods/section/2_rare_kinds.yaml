@@ -27,7 +27,7 @@ constants:
     en: "kinds of anhydrite: pure, with dolomite, with limestone, with clay, and with salt"
     ru: "разновидности ангидрита: чистый, с доломитом, с известняком, глинистый и с солью"
     value:
-      share: [0.9, 0.2, 0.2, 0.3, 0.06]
+      share: [0.9, 0.3, 0.35, 0.45, 0.06]
       anhydrite: [1, 0.74, 0.74, 0.93, 0.75]
       dolomite: [0, 0.26, 0, 0.02, 0]
       calcite: [0, 0, 0.26, 0.05, 0]
