@@ -52,19 +52,15 @@ rules:
     then: {steel_base: "steady_to(dt, depth, steel_slowness, steel_tolerance)"}
     because: {en: "In casing the first arrival comes through the steel, at {steel_slowness}.", ru: "В колонне первой приходит волна по стали, с Δt {steel_slowness}."}
     <<: *own
-  - id: casing.sonic_top
-    when: [steel_base is known]
-    then: {sonic_top: "first_depth(dt, depth)"}
-    because: {en: A run ends a little way up inside the casing., ru: Запись заканчивают с заходом в колонну.}
-    <<: *own
   - id: casing.beside_steel
-    when: [sonic_top is known]
+    when: [steel_base is known]
     then:
+      sonic_top: first_depth(dt, depth)
       steel_length: steel_base - sonic_top
       steel_scatter: scatter_between(dt, depth, sonic_top, steel_base)
       steel_neutron: percentile_between(neutron, depth, sonic_top, steel_base, middle_percentile)
       steel_density: percentile_between(density, depth, sonic_top, steel_base, middle_percentile)
-    because: {en: "A tight limestone is as fast as steel, so more is needed to tell them apart.", ru: "У плотного известняка Δt такое же, как у стали, поэтому нужны другие признаки."}
+    because: {en: "A run ends a little way up inside the casing. But a tight limestone is as fast as steel, so more is needed to tell them apart.", ru: "Запись заканчивают с заходом в колонну. Но у плотного известняка Δt такое же, как у стали, поэтому нужны другие признаки."}
     <<: *own
   - id: casing.by_sonic.porous
     when: [steel_neutron > neutron_too_high_for_steel, steel_scatter < pipe_scatter]
@@ -84,34 +80,31 @@ rules:
       ru: На первых {steel_length} Δt отвечает стали и меняется меньше, чем бывает в породе.
     <<: *own
 
-  - id: casing.first_caliper
-    then: {first_caliper: first_level(caliper), caliper_top: "first_depth(caliper, depth)"}
-    <<: &pipe
-      because: {en: Inside pipe a caliper hardly moves., ru: Внутри колонны показание каверномера почти не меняется.}
-      <<: *own
-  - {id: casing.smooth_stretch, when: [first_caliper is known], then: {smooth_base: "steady_to(caliper, depth, first_caliper, pipe_tolerance)"}, <<: *pipe}
+  - id: casing.smooth_stretch
+    then:
+      first_caliper: first_level(caliper)
+      caliper_top: first_depth(caliper, depth)
+      smooth_base: steady_to(caliper, depth, first_caliper, pipe_tolerance)
+    because: {en: Inside pipe a caliper hardly moves., ru: Внутри колонны показание каверномера почти не меняется.}
+    <<: *own
   - id: casing.beside_smooth
     when: [smooth_base is known]
     then:
       hole_below: percentile_below(caliper, depth, smooth_base, narrow_percentile)
+      hole_widening: "hole_below - first_caliper"
       smooth_pe: percentile_between(pe, depth, caliper_top, smooth_base, narrow_percentile)
       pe_below: percentile_below(pe, depth, smooth_base, middle_percentile)
       smooth_resistivity: percentile_between(resistivity, depth, caliper_top, smooth_base, middle_percentile)
       resistivity_below: percentile_below(resistivity, depth, smooth_base, narrow_percentile)
     because: {en: "A hole in gauge is as smooth as pipe, so more is needed to tell them apart.", ru: "Ствол номинального диаметра так же ровен, как колонна, поэтому нужны другие признаки."}
     <<: *own
-  - id: casing.widening
-    when: [first_caliper < closed_caliper, hole_below is known]
-    then: {hole_widening: "hole_below - first_caliper"}
-    because: {en: No bit drills a hole much wider than the one that it came through., ru: "Долото не бурит ствол намного шире того, через который прошло."}
-    <<: *own
   - id: casing.by_caliper.closed
-    when: [hole_widening > washout_oversize]
+    when: [first_caliper < closed_caliper, hole_widening > washout_oversize]
     priority: 2
     then: {smooth_shoe: smooth_base}
     because:
-      en: Down to {smooth_base} the caliper stays at {first_caliper}, so the tool had been closed to enter the casing.
-      ru: До {smooth_base} каверномер показывает {first_caliper}, то есть прибор был сложен для входа в колонну.
+      en: Down to {smooth_base} the caliper stays at {first_caliper}. No bit drills a hole {hole_widening} wider than the one that it came through, so the tool had been closed to enter the casing.
+      ru: До {smooth_base} каверномер показывает {first_caliper}. Долото не бурит ствол на {hole_widening} шире того, через который прошло, то есть прибор был сложен для входа в колонну.
     <<: *own
   - id: casing.by_caliper.iron
     when: [smooth_pe > steel_pe, pe_below < steel_pe]
@@ -147,13 +140,14 @@ rules:
       because: {en: The logs show the casing only as far up as this run went., ru: Кривые показывают колонну лишь до верха этой записи.}
       <<: *own
   - {id: casing.top.by_sonic, when: [steel_shoe is known], then: {pipe_top: sonic_top}, <<: *pipe_top}
-  - id: casing.open_hole_tops
+  - id: casing.open_hole_lead
     when: [pipe_top is known]
-    then: {density_top: "first_depth(density, depth)", resistivity_top: "first_depth(resistivity, depth)"}
-    <<: &open_hole
-      because: {en: Density and resistivity are not run far into casing., ru: ГГКП и сопротивление не записывают далеко в колонне.}
-      <<: *own
-  - {id: casing.open_hole_lead, when: [pipe_top is known], then: {open_hole_lead: "pipe_top - min(known_or(density_top, pipe_top), known_or(resistivity_top, pipe_top))"}, <<: *open_hole}
+    then:
+      density_top: first_depth(density, depth)
+      resistivity_top: first_depth(resistivity, depth)
+      open_hole_lead: "pipe_top - min(known_or(density_top, pipe_top), known_or(resistivity_top, pipe_top))"
+    because: {en: Density and resistivity are not run far into casing., ru: ГГКП и сопротивление не записывают далеко в колонне.}
+    <<: *own
   - id: casing.later_run
     when: [open_hole_lead > gauge_reach, stated_shoe is unknown]
     then: {casing_top: pipe_top}

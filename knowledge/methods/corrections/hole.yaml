@@ -46,8 +46,13 @@ constants:
 rules:
   - id: hole.local_gauge
     when: [caliper is known]
-    then: {wide_gauge: "gauge_nearby(caliper, depth, gauge_reach)", narrow_gauge: "usual_nearby(caliper, depth, gauge_reach)"}
-    because: {en: The hole above and below shows what the bit drilled., ru: Диаметр долота виден по стволу выше и ниже.}
+    then:
+      wide_gauge: gauge_nearby(caliper, depth, gauge_reach)
+      narrow_gauge: usual_nearby(caliper, depth, gauge_reach)
+      undersize: "hole_diameter - wide_gauge"
+    because:
+      en: The hole above and below shows what the bit drilled.[ It is {wide_gauge}, and the stated size is {hole_diameter}.]
+      ru: Диаметр долота виден по стволу выше и ниже.[ Там он равен {wide_gauge}, а задан диаметр {hole_diameter}.]
     <<: *own
   - id: hole.size.bit
     when: [bit_size is known]
@@ -56,11 +61,6 @@ rules:
     because: {en: The bit size curve gives the gauge., ru: Номинальный диаметр взят с кривой диаметра долота.}
     source: golovatskaya1984 §3.3.1
     basis: published
-  - id: hole.undersize
-    when: [wide_gauge is known, hole_diameter is known]
-    then: {undersize: "hole_diameter - wide_gauge"}
-    because: {en: "The stated size is {hole_diameter}, and the hole nearby is {wide_gauge}.", ru: "Задан диаметр {hole_diameter}, а ствол поблизости имеет {wide_gauge}."}
-    <<: *own
   - id: hole.size.smaller_bit
     when: [undersize > washout_oversize]
     priority: 1
@@ -94,7 +94,7 @@ rules:
     basis: published
   - id: density.correction_size
     when: [density_correction is known, density is known]
-    then: {correction_size: "abs(density_correction - 0)"}
+    then: {correction_size: "abs(density_correction)"}
     because: {en: The tool's own correction grows as its pad leaves the wall., ru: Поправка прибора растёт по мере его отхода от стенки.}
     <<: *own
   - id: density.trusted
@@ -167,17 +167,11 @@ rules:
     <<: *own
   - id: limit.cycle_skip
     when: [spike_support < least_support]
-    priority: 1
-    then: {limit.cycle_skip: yes, skipped_time: sonic_spike}
+    priority: 3
+    then: {limit.cycle_skip: yes, skipped_time: sonic_spike, slowness: unknown}
     because:
       en: The sonic jumps by {sonic_spike} where no other log shows a bed. That is a skipped cycle, so it is left out.
       ru: Δt возрастает на {sonic_spike} там, где другие методы пласта не видят. Это пропуск цикла, поэтому АК не учтён.
-    <<: *own
-  - id: sonic.skipped
-    when: [skipped_time is known]
-    priority: 3
-    then: {slowness: unknown}
-    because: {en: A skipped cycle says nothing of the rock., ru: Отсчёт с пропуском цикла не характеризует породу.}
     <<: *own
   - id: sonic.skips_in_layer
     when: [row_kind == layer, dt is known]
@@ -191,12 +185,6 @@ rules:
       en: Skipped cycles add {layer_skipped_time} to the layer's sonic, which is taken off.
       ru: Пропуски цикла завышают Δt пласта на {layer_skipped_time}; эта величина вычтена.
     <<: *own
-  - id: sonic.less_skips
-    when: [layer_skipped_time > 0]
-    priority: 1
-    then: {slowness: "dt - layer_skipped_time"}
-    because: {en: The layer's sonic is taken without its skipped cycles., ru: Δt пласта взято без пропусков цикла.}
-    <<: *own
 
   - id: density.spoiled
     when: [spoiled_density is known]
@@ -209,23 +197,18 @@ rules:
     then: {spoiled_share: percent_known(spoiled_density)}
     because: {en: A layer that is sound on average may hold spoiled samples., ru: "Даже при годном среднем в пласте могут быть искажённые отсчёты."}
     <<: *own
-  - id: density.sound_samples
-    when: [spoiled_share > 0]
-    then: {logged_density: "without(density)", sound_density: "without(density, spoiled_density)"}
-    because: {en: The layer is averaged with its spoiled samples and without them., ru: Пласт осреднён с искажёнными отсчётами и без них.}
-    <<: *own
   - id: limit.partly_spoiled
     when: [spoiled_share > 0]
-    then: {limit.partly_spoiled: yes, spoiled_offset: "logged_density - sound_density"}
+    priority: 1
+    then:
+      limit.partly_spoiled: yes
+      logged_density: without(density)
+      sound_density: without(density, spoiled_density)
+      spoiled_offset: "logged_density - sound_density"
+      bulk_density: "density - spoiled_offset - known_or(pyrite_density_excess, 0)"
     because:
       en: The density is spoiled over {spoiled_share} of the layer, and those samples are left out.
       ru: ГГКП искажён в {spoiled_share} толщины пласта; эти отсчёты не учтены.
-    <<: *own
-  - id: density.less_spoiled
-    when: [spoiled_share > 0]
-    priority: 1
-    then: {bulk_density: "density - spoiled_offset - known_or(pyrite_density_excess, 0)"}
-    because: {en: The layer's density is that of its sound samples., ru: Плотность пласта взята по неискажённым отсчётам.}
     <<: *own
   - id: density.as_read
     when: [density is known]
@@ -235,7 +218,7 @@ rules:
     basis: published
   - id: sonic.as_read
     when: [dt is known]
-    then: {slowness: dt}
-    because: {en: The sonic reading needs no borehole correction., ru: Показание АК не требует поправок за скважину.}
+    then: {slowness: "dt - known_or(layer_skipped_time, 0)"}
+    because: {en: The sonic needs no borehole correction. A layer's is taken without any skipped cycles., ru: АК не требует поправок за скважину. Δt пласта берётся без пропусков цикла.}
     source: golovatskaya1984 §6.2.1(1)
     basis: published

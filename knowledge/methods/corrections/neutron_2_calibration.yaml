@@ -28,6 +28,7 @@ facts:
       beds: {en: reference beds, ru: опорные пласты}
       ngk60_curve: {en: the NGK-60 curve, ru: зависимость НГК-60}
   neutron_apparent: {en: apparent neutron porosity, ru: кажущаяся пористость по НК, unit: "%"}
+  signal_departure: {en: departure from the curve's range of readings, ru: выход показания за диапазон зависимости, unit: c.u., decimals: 2}
   hole_departure: {en: departure from the curve's hole size, ru: отличие диаметра от палеточного, unit: mm, decimals: 0}
 
 limits:
@@ -88,31 +89,24 @@ rules:
     basis: published
   - id: neutron.from_sandstone
     when: [neutron_scale == sandstone, neutron is known]
-    then: {scale_effect: "matrix_effect(neutron, sandstone_response)"}
+    then: {scale_effect: "matrix_effect(neutron, sandstone_response)", neutron_apparent: "neutron + scale_effect"}
     <<: &scale
-      because: {en: "At {neutron}, the limestone scale differs from the file's by {scale_effect}.", ru: "При {neutron} шкала известняка отличается от шкалы файла на {scale_effect}."}
+      because:
+        en: The charts want limestone porosity. At {neutron} that scale differs from the file's by {scale_effect}, which gives {neutron_apparent}.
+        ru: Палеткам нужна пористость по известняку. При {neutron} эта шкала отличается от шкалы файла на {scale_effect}, что даёт {neutron_apparent}.
       source: golovatskaya1984 §3.4.1
       basis: extension
-  - {id: neutron.from_dolomite, when: [neutron_scale == dolomite, neutron is known], then: {scale_effect: "matrix_effect(neutron, dolomite_response)"}, <<: *scale}
-  - id: neutron.rescaled
-    when: ["neutron_scale in [sandstone, dolomite]", neutron is known]
-    then: {neutron_apparent: "neutron + scale_effect"}
-    because: {en: "The charts want limestone porosity, which is {neutron_apparent}.", ru: "Палеткам нужна пористость по известняку; она равна {neutron_apparent}."}
-    source: golovatskaya1984 §3.4.1
-    basis: extension
+  - id: neutron.from_dolomite
+    when: [neutron_scale == dolomite, neutron is known]
+    then: {scale_effect: "matrix_effect(neutron, dolomite_response)", neutron_apparent: "neutron + scale_effect"}
+    <<: *scale
 
   - id: neutron.signal
-    when: [neutron_cu is known, radiometry is not yes]
-    then: {recorded_signal: neutron_cu}
-    because: {en: The signal is the reading in conventional units., ru: Сигналом служит показание в условных единицах.}
+    when: [neutron_tool is known, radiometry is not yes]
+    then: {recorded_signal: "known_or(neutron_cu, neutron_counts)"}
+    because: {en: "The signal is the reading in conventional units, or failing that the count rate.", ru: "Сигналом служит показание в условных единицах, а если его нет — скорость счёта."}
     source: golovatskaya1984 §1.2, §3.5(1)
     basis: published
-  - id: neutron.signal.counts
-    when: [neutron_counts is known, neutron_cu is unknown, radiometry is not yes]
-    then: {recorded_signal: neutron_counts}
-    because: {en: The signal is the count rate., ru: Сигналом служит скорость счёта.}
-    source: paletka
-    basis: extension
   - id: neutron.natural_gamma.factor
     when: [gamma_in_neutron_channel is known, neutron_counts is known, neutron_cu is unknown, "gamma_unit is not [api, uR/h]"]
     then: {natural_gamma_factor: gamma_in_neutron_channel}
@@ -168,43 +162,27 @@ rules:
     source: golovatskaya1984 §3.5(1)
     basis: extension
 
-  - id: neutron.calibration.chart
+  - id: neutron.chart
     when: [neutron_chart is known, neutron_signal is known, neutron is unknown]
     priority: 2
-    then: {neutron_calibration: chart}
-    because: {en: The well file gives the chart for this tool and hole., ru: Палетка для этого зонда и диаметра задана в файле скважины.}
-    source: golovatskaya1984 §3.5
+    then: {neutron_calibration: chart, neutron_apparent: "chart_in_reciprocal(neutron_signal, neutron_chart)"}
+    because:
+      en: The well file gives the chart for this tool and hole.[ On it, a signal of {neutron_signal} is an apparent porosity of {neutron_apparent}.]
+      ru: Палетка для этого зонда и диаметра задана в файле скважины.[ По ней сигналу {neutron_signal} отвечает кажущаяся пористость {neutron_apparent}.]
+    source: golovatskaya1984 §3.1, §3.5
     basis: published
-  - id: neutron.calibration.beds
-    when: [neutron_beds is known, neutron_signal is known, neutron is unknown]
-    priority: 1
-    then: {neutron_calibration: beds}
-    because: {en: Beds of known porosity calibrate the tool in this very hole., ru: Пласты с известной пористостью градуируют прибор в самой скважине.}
-    source: golovatskaya1984 §3.5
-    basis: published
-  - id: neutron.calibration.ngk60
-    when: [neutron_cu is known, neutron_signal is known, neutron_tool == ngk60, neutron is unknown]
-    then: {neutron_calibration: ngk60_curve}
-    because: {en: NGK-60 in conventional units has a standard curve., ru: Для НГК-60 в условных единицах есть типовая зависимость.}
-    source: golovatskaya1984 §3.1
-    basis: published
-
   - id: neutron.ngk60_curve
-    when: [neutron_calibration == ngk60_curve, neutron is unknown]
-    then: {neutron_apparent: "quadratic_in_reciprocal(neutron_signal, ngk60_curve)"}
-    <<: &on_curve
-      because:
-        en: On the limestone curve, a signal of {neutron_signal} is an apparent porosity of {neutron_apparent}.
-        ru: По зависимости для известняка сигналу {neutron_signal} отвечает кажущаяся пористость {neutron_apparent}.
-      source: golovatskaya1984 §3.1, §3.5
-      basis: published
-  - id: neutron.chart
-    when: [neutron_calibration == chart, neutron is unknown]
-    then: {neutron_apparent: "chart_in_reciprocal(neutron_signal, neutron_chart)"}
-    <<: *on_curve
+    when: [neutron_cu is known, neutron_signal is known, neutron_tool == ngk60, neutron is unknown]
+    then: {neutron_calibration: ngk60_curve, neutron_apparent: "quadratic_in_reciprocal(neutron_signal, ngk60_curve)"}
+    because:
+      en: NGK-60 in conventional units has a standard limestone curve, on which a signal of {neutron_signal} is an apparent porosity of {neutron_apparent}.
+      ru: Для НГК-60 в условных единицах есть типовая зависимость для известняка; по ней сигналу {neutron_signal} отвечает кажущаяся пористость {neutron_apparent}.
+    source: golovatskaya1984 §3.1, §3.5
+    basis: published
   - id: neutron.beds.ngk60
-    when: [neutron_calibration == beds, neutron_tool == ngk60, neutron is unknown]
-    then: {neutron_apparent: "curve_through_beds(neutron_signal, neutron_beds, ngk60_curve)"}
+    when: [neutron_beds is known, neutron_signal is known, neutron_tool == ngk60, neutron is unknown]
+    priority: 1
+    then: {neutron_calibration: beds, neutron_apparent: "curve_through_beds(neutron_signal, neutron_beds, ngk60_curve)"}
     because:
       en: With the NGK-60 curve rescaled to pass through the reference beds, a signal of {neutron_signal} is {neutron_apparent}.
       ru: По зависимости НГК-60, перестроенной по опорным пластам, сигналу {neutron_signal} отвечает {neutron_apparent}.
@@ -214,8 +192,9 @@ rules:
       en: The sources calibrate on reference beds but their charts are lost, so our fitted curve is made to pass through the beds.
       ru: В источниках градуируют по опорным пластам, но их палетки утрачены, поэтому через пласты проводится подобранная нами зависимость.
   - id: neutron.beds.line
-    when: [neutron_calibration == beds, neutron_tool != ngk60, neutron is unknown]
-    then: {neutron_apparent: "line_through_beds(neutron_signal, neutron_beds)"}
+    when: [neutron_beds is known, neutron_signal is known, neutron_tool != ngk60, neutron is unknown]
+    priority: 1
+    then: {neutron_calibration: beds, neutron_apparent: "line_through_beds(neutron_signal, neutron_beds)"}
     because:
       en: Porosity is nearly linear in 1/J, and on the line through the reference beds a signal of {neutron_signal} is {neutron_apparent}.
       ru: Пористость почти линейна по 1/J; на прямой через опорные пласты сигналу {neutron_signal} отвечает {neutron_apparent}.
@@ -238,25 +217,22 @@ rules:
       ru: Градуировка не даёт пористости для сигнала {neutron_signal}, поэтому НК не учтён.
     source: paletka
     basis: extension
-  - id: limit.neutron_below_curve
-    when: [neutron_calibration == ngk60_curve, neutron_signal < ngk60_lowest]
-    then: {limit.neutron_off_curve: yes}
-    <<: &off_curve
-      because:
-        en: The NGK-60 curve rests on readings from {ngk60_lowest} to {ngk60_highest}, and is less sure at {neutron_signal}.
-        ru: Зависимость НГК-60 построена по показаниям от {ngk60_lowest} до {ngk60_highest} и при {neutron_signal} менее надёжна.
-      source: paletka
-      basis: extension
-  - id: limit.neutron_above_curve
-    when: [neutron_calibration == ngk60_curve, neutron_signal > ngk60_highest]
-    then: {limit.neutron_off_curve: yes}
-    <<: *off_curve
-  - id: neutron.hole_departure
+  - id: neutron.departures
     when: [neutron_calibration == ngk60_curve]
-    then: {hole_departure: "abs(neutron_hole - ngk60_hole)"}
-    because: {en: Each hole size has its own curve., ru: Для каждого диаметра скважины своя зависимость.}
+    then:
+      hole_departure: "abs(neutron_hole - ngk60_hole)"
+      signal_departure: "max(ngk60_lowest - neutron_signal, neutron_signal - ngk60_highest, 0)"
+    because: {en: A curve holds for one hole size and one range of readings., ru: Зависимость верна для одного диаметра скважины и одного диапазона показаний.}
     source: golovatskaya1984 §3.3.1
     basis: published
+  - id: limit.neutron_off_curve
+    when: [signal_departure > 0]
+    then: {limit.neutron_off_curve: yes}
+    because:
+      en: The NGK-60 curve rests on readings from {ngk60_lowest} to {ngk60_highest}, and is less sure at {neutron_signal}.
+      ru: Зависимость НГК-60 построена по показаниям от {ngk60_lowest} до {ngk60_highest} и при {neutron_signal} менее надёжна.
+    source: paletka
+    basis: extension
   - id: limit.neutron_other_hole
     when: [hole_departure > hole_tolerance]
     then: {limit.neutron_other_hole: yes}

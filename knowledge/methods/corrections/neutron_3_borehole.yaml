@@ -59,14 +59,12 @@ rules:
     source: golovatskaya1984 §3.2
     basis: published
   - id: neutron.hole
-    when: [neutron_calibration is known, hole_size is known]
+    when: [neutron_corrected is known, hole_size is known]
     priority: 1
     then: {neutron_hole: hole_size}
-    <<: &hole
-      because: {en: Curves and corrections go by the size of the hole without its mudcake., ru: Зависимости и поправки выбирают по диаметру скважины без корки.}
-      source: golovatskaya1984 §3.3.1
-      basis: published
-  - {id: neutron.hole.uncorrected, when: [neutron_corrected == no, hole_size is known], priority: 1, then: {neutron_hole: hole_size}, <<: *hole}
+    because: {en: Curves and corrections go by the size of the hole without its mudcake., ru: Зависимости и поправки выбирают по диаметру скважины без корки.}
+    source: golovatskaya1984 §3.3.1
+    basis: published
   - id: neutron.hole.assumed
     when: [neutron_corrected == no]
     then: {neutron_hole: ngk60_hole}
@@ -184,17 +182,13 @@ rules:
       ru: В зависимости уже учтена поправка {chart_mud_effect} за её раствор; второй раз её вносить нельзя.
     source: golovatskaya1984 Table 3.3
     basis: extension
-  - id: neutron.mud.correction
-    when: [mud_effect is known]
-    then: {mud_correction: "mud_effect - known_or(chart_mud_effect, 0)"}
-    because: {en: "From the chart's mud to this one, the correction is {mud_correction}.", ru: "Поправка за отличие раствора от палеточного равна {mud_correction}."}
-    source: golovatskaya1984 §3.2
-    basis: published
   - id: neutron.in_mud
     when: [neutron_corrected == no, neutron_apparent is known]
-    then: {neutron_in_mud: "known_or(neutron_apparent, 0) + known_or(mud_correction, 0)"}
-    because: {en: The correction for the mud comes first., ru: Первой вносят поправку за промывочную жидкость.}
-    source: golovatskaya1984 §3.5
+    then: {mud_correction: "mud_effect - known_or(chart_mud_effect, 0)", neutron_in_mud: "neutron_apparent + known_or(mud_correction, 0)"}
+    because:
+      en: The correction for the mud comes first.[ From the chart's mud to this one, it is {mud_correction}.]
+      ru: Первой вносят поправку за промывочную жидкость.[ За отличие раствора от палеточного она равна {mud_correction}.]
+    source: golovatskaya1984 §3.2, §3.5
     basis: published
 
   - id: neutron.mudcake

@@ -98,18 +98,11 @@ rules:
     basis: extension
   - id: limit.neutron_beyond_table
     when: [table_overreach is known]
-    then: {limit.neutron_beyond_table: yes}
+    then: {limit.neutron_beyond_table: yes, table_doubt: table_overreach}
     because:
-      en: The porosity, hole, mud, gap or absorber lies outside the manual's table. Its edge value is used, and its last slope would add {table_overreach} more.
-      ru: Пористость, диаметр, раствор, зазор или поглотитель выходят за таблицу наставления. Взято её крайнее значение; по последнему наклону поправка отличалась бы на {table_overreach}.
+      en: The porosity, hole, mud, gap or absorber lies outside the manual's table. Its edge value is used, and its last slope would add {table_overreach} more, which joins the porosity's error.
+      ru: Пористость, диаметр, раствор, зазор или поглотитель выходят за таблицу наставления. Взято её крайнее значение; по последнему наклону поправка отличалась бы на {table_overreach}, и это входит в погрешность Кп.
     source: golovatskaya1984 Tables 3.1–3.6, 3.11, 3.12; paletka
-    basis: extension
-  - id: error.neutron_beyond_table
-    stage: verdict
-    when: [table_overreach is known]
-    then: {table_doubt: table_overreach}
-    because: {en: The true correction may follow the table's last slope., ru: Истинная поправка может следовать последнему наклону таблицы.}
-    source: paletka
     basis: extension
   - id: status.neutron_beyond_table
     stage: limits

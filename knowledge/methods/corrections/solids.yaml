@@ -66,16 +66,7 @@ rules:
   - id: solids.matrix
     when: ["section in [near_surface, carbon_oxygen]"]
     priority: 10
-    then: {host_density: sand_density}
-    because: {en: The matrix of this method is sand., ru: Скелет породы в этой методике песчаный.}
-    source: bondarenko2017 eq. 12; mi2004 §5.2
-    basis: published
-  - id: solids.stated_matrix
-    when: ["section in [near_surface, carbon_oxygen]", stated_matrix_density is known]
-    priority: 11
-    then: {host_density: stated_matrix_density}
-    because:
-      en: "The well file states the matrix density."
-      ru: "Плотность скелета задана в файле скважины."
-    source: golovatskaya1984 §2.4.1
+    then: {host_density: "known_or(stated_matrix_density, sand_density)"}
+    because: {en: "The matrix of this method is sand, unless the well file states its density.", ru: "Скелет породы в этой методике песчаный, если его плотность не задана в файле скважины."}
+    source: bondarenko2017 eq. 12; mi2004 §5.2; golovatskaya1984 §2.4.1
     basis: published
