@@ -5,6 +5,7 @@ from functools import reduce
 import numpy as np
 
 from ..language.formulas import Array, Table, formula, well_formula
+from ..methods.corrections.neutron import least_shift
 from ..methods.corrections.printed_tables import read_salt_tables, read_table
 
 _SECONDS_IN_HOUR = 3600
@@ -15,6 +16,19 @@ def curved_clay(index: Array, curvature: Array) -> Array:
     """100 × V / (ε + (1 − ε) × V), with the index V kept from 0 to 1"""
     share = np.clip(index, 0, 1)
     return 100 * share / (curvature + (1 - curvature) * share)
+
+
+@formula
+def reciprocal_leverage(reading: Array, curve: Table) -> Array:
+    """x (c₁ + 2c₂x), where x = 1 / reading: the rise of porosity for a relative rise of x"""
+    _, linear, square = curve["coefficients"]
+    return np.asarray((linear + 2 * square / reading) / reading)
+
+
+@well_formula
+def least_factor(neutron: Array, leverage: Array, *ranges: Array) -> float:
+    """As the least shift, but for a factor that moves each row in proportion to its leverage"""
+    return least_shift(neutron, *(pairs / leverage[:, None] for pairs in ranges if pairs.ndim == 2))
 
 
 @formula

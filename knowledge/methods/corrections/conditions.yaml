@@ -20,6 +20,7 @@ facts:
   stated_temperature: {en: stated formation temperature, ru: заданная пластовая температура, unit: °C, decimals: 0, setting: formation.temperature_c, range: [-10, 350]}
   vertical_depth: {en: depth below the surface, ru: глубина от поверхности, unit: m}
   formation_temperature: {en: formation temperature, ru: пластовая температура, unit: °C, decimals: 0}
+  temperature_measured: {en: the temperature rests on a measurement, ru: температура основана на замере, like: gas}
   formation_pressure: {en: formation pressure, ru: пластовое давление, unit: MPa, setting: formation.pressure_mpa, range: [0.1, 200]}
   min_thickness:
     en: least thickness of a layer
@@ -89,7 +90,7 @@ rules:
   - id: formation.stated_temperature
     when: [stated_temperature is known]
     priority: 1
-    then: {formation_temperature: stated_temperature}
+    then: {formation_temperature: stated_temperature, temperature_measured: yes}
     because: {en: The well file gives the temperature., ru: Температура задана в файле скважины.}
     <<: *own
   - id: formation.temperature

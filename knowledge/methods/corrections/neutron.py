@@ -5,7 +5,7 @@ from typing import Annotated
 import numpy as np
 
 from ...language.formulas import Array, Table, formula, well_formula
-from ...language.units import Alike, Curve, Percent, Plain, Response
+from ...language.units import Alike, AnyUnit, Curve, Metres, Percent, Plain, Response
 from ..carbonate.charts import chart_porosity, matrix_effect, quadratic_in_reciprocal
 from ..general.arithmetic import interpolate
 
@@ -63,11 +63,16 @@ def line_through_beds(signal: Alike[Array], beds: NeutronChart) -> Percent[Array
 
 
 @formula
+def signal_on_curve(porosity: Percent[Array], curve: Curve) -> Plain[Array]:
+    """The signal at which c₀ + c₁ / signal + c₂ / signal² is this porosity"""
+    constant, linear, square = curve["coefficients"]
+    return np.asarray(2 * square / (np.sqrt(linear**2 + 4 * square * (porosity - constant)) - linear))
+
+
+@formula
 def curve_through_beds(signal: Alike[Array], beds: NeutronChart, curve: Curve) -> Percent[Array]:
     """Porosity on the curve, once the signal is scaled and offset so that the reference beds lie on it"""
-    constant, linear, square = curve["coefficients"]
-    on_curve = 2 * square / (np.sqrt(linear**2 + 4 * square * (beds["porosity"] - constant)) - linear)
-    rescaled = _on_line(signal, beds["reading"], on_curve)
+    rescaled = _on_line(signal, beds["reading"], signal_on_curve(beds["porosity"], curve))
     return quadratic_in_reciprocal(np.where(rescaled > 0, rescaled, np.nan), curve)
 
 
@@ -112,14 +117,30 @@ def least_shift(neutron: Percent[Array], *ranges: Percent[Array]) -> Percent[flo
     return float(np.clip(0, ends[middle - 1], ends[middle]))
 
 
-@formula
-def reciprocal_leverage(reading: Plain[Array], curve: Curve) -> Percent[Array]:
-    """x (c₁ + 2c₂x), where x = 1 / reading: the rise of porosity for a relative rise of x"""
-    _, linear, square = curve["coefficients"]
-    return np.asarray((linear + 2 * square / reading) / reading)
+@well_formula
+def least_gain(
+    neutron: Percent[Array], signal: Plain[Array], curve: Curve, *ranges: Percent[Array]
+) -> Plain[float]:
+    """As the least shift, but for the factor on the signal that is nearest to 1"""
+    apparent = quadratic_in_reciprocal(signal, curve)[:, None]
+    wanted = (np.maximum(apparent + pairs, 0) for pairs in ranges if pairs.ndim == 2)
+    gains = (signal_on_curve(porosity, curve) / signal[:, None] for porosity in wanted)
+    return float(np.exp(least_shift(neutron, *map(np.log, gains))))
 
 
 @well_formula
-def least_factor(neutron: Percent[Array], leverage: Percent[Array], *ranges: Percent[Array]) -> Plain[float]:
-    """As the least shift, but for a factor that moves each row in proportion to its leverage"""
-    return least_shift(neutron, *(pairs / leverage[:, None] for pairs in ranges if pairs.ndim == 2))
+def in_tightest(values: Alike[Array], rank: AnyUnit[Array], beside: AnyUnit[Array], share: Percent[float]) -> Alike[float]:
+    """The mean over this share of the ranked rows, lowest first; only rows with the log beside count, if there are any"""
+    rows = ~np.isnan(rank)
+    if not rows.any():
+        return np.nan
+    paired = rows & ~np.isnan(beside)
+    rows = paired if paired.any() else rows
+    return float(values[rows][rank[rows] <= np.percentile(rank[rows], share)].mean())
+
+
+@well_formula
+def depth_span(values: AnyUnit[Array], depth: Metres[Array]) -> Metres[float]:
+    """The distance from the first known value to the last"""
+    known = depth[~np.isnan(values)]
+    return float(np.ptp(known)) if len(known) else np.nan

@@ -242,7 +242,7 @@ rules:
     source: golovatskaya1984 §3.3.1
     basis: published
   - id: status.neutron_other_hole
-    when: [limit.neutron_other_hole == yes, neutron_shift is unknown, normalise_neutron is not yes]
+    when: [limit.neutron_other_hole == yes, neutron_shift is unknown, normalising is not yes]
     priority: 10
     then: {status: ambiguous}
     because: {en: The neutron may be off by several porosity units., ru: Ошибка НК может достигать нескольких процентов пористости.}

@@ -1,4 +1,4 @@
-# The neutron's corrections for the borehole, in the order of §3.5: the mud, then what lies between tool and wall.
+# The neutron's corrections for the borehole, in the order of §3.5: the mud, what lies between tool and wall, then heat.
 stage: corrections
 
 facts:
@@ -19,6 +19,9 @@ facts:
   neutron_in_mud: {en: neutron porosity corrected for the mud, ru: пористость по НК с поправкой за раствор, unit: "%"}
   mudcake_excess: {en: excess from mudcake, ru: завышение из-за глинистой корки, unit: p.u.}
   standoff_excess: {en: excess from standoff, ru: завышение из-за отклонения от стенки, unit: p.u.}
+  neutron_less_gap: {en: neutron porosity corrected for mudcake and standoff, ru: пористость по НК с поправками за корку и отклонение, unit: "%"}
+  heat_correction: {en: correction for heat, ru: поправка за термобарические условия, unit: p.u.}
+  heat_overreach: {en: doubt of the correction for heat beyond its table, ru: неопределённость поправки за температуру вне таблицы, unit: p.u.}
   mud_overreach: {en: doubt of the mud correction beyond its table, ru: неопределённость поправки за раствор вне таблицы, unit: p.u.}
   mudcake_overreach: {en: doubt of the mudcake correction beyond its table, ru: неопределённость поправки за корку вне таблицы, unit: p.u.}
   standoff_overreach: {en: doubt of the standoff correction beyond its table, ru: неопределённость поправки за отклонение вне таблицы, unit: p.u.}
@@ -40,6 +43,7 @@ constants:
       en: The manual uses one set of corrections for 190–245 mm, the other for 265–295 mm, and their mean between. We join them by a line and widen the ends slightly. Any other hole lies as far outside the tables as it does outside those ends.
       ru: В наставлении одни поправки служат для 190–245 мм, другие для 265–295 мм, между ними берут среднее. Мы соединяем их прямой и немного расширяем края. Прочие диаметры выходят за таблицы настолько же, насколько за эти края.
   least_mudcake: {value: 0.25, unit: cm, en: mudcake that is worth a limit when uncorrected, ru: "толщина корки, заметная без поправки", source: paletka, basis: extension}
+  warm_hole: {value: 40, unit: °C, en: temperature up to which water is as dense as in the charts, ru: "температура, до которой плотность воды отвечает палеточной", source: batzle_wang1992, basis: extension}
   hot_hole: {value: 100, unit: °C, en: temperature at which the neutron is 2–3 p.u. off, ru: "температура, при которой ошибка НК равна 2–3 % абс.", source: golovatskaya1984 §3.3.3, basis: published}
 
 rules:
@@ -241,10 +245,26 @@ rules:
     <<: *standoff
   - id: neutron.corrected
     when: [neutron_corrected == no]
-    then: {neutron_at_wall: "neutron_in_mud - (known_or(mudcake_excess, 0) + known_or(standoff_excess, 0))"}
+    then:
+      neutron_less_gap: "neutron_in_mud - (known_or(mudcake_excess, 0) + known_or(standoff_excess, 0))"
+      neutron_at_wall: "neutron_less_gap + known_or(heat_correction, 0)"
     because: {en: The borehole corrections come before any for the rock., ru: Поправки за скважину вносят раньше поправок за породу.}
     source: golovatskaya1984 §3.2
     basis: published
+  - id: neutron.heat
+    when: [neutron_tool == ngk60, temperature_measured == yes, formation_temperature > warm_hole, mud_departure is known, neutron_less_gap is known]
+    then:
+      heat_correction: in_table(ngk60_heat, neutron_less_gap, table_hole, formation_temperature)
+      heat_overreach: past_table(ngk60_heat, neutron_less_gap, table_hole, formation_temperature)
+    voice: lead
+    because:
+      en: At {formation_temperature} the water in the pores and the hole is lighter and holds less hydrogen, so {heat_correction} is added to the neutron's {neutron_less_gap}.
+      ru: При {formation_temperature} вода в порах и в скважине легче и содержит меньше водорода, поэтому к Кп по НК {neutron_less_gap} прибавлено {heat_correction}.
+    source: golovatskaya1984 §3.3.3
+    basis: reconstructed
+    how:
+      en: The chart is lost, so the four figures that the text quotes from it are joined by straight lines.
+      ru: Палетка утрачена, поэтому четыре значения, приведённые в тексте, соединены прямыми.
   - id: neutron.already_corrected
     when: [neutron_corrected == yes]
     then: {neutron_at_wall: neutron_apparent}
@@ -279,10 +299,10 @@ rules:
       basis: extension
   - {id: limit.neutron_standoff, when: [standoff > 0, standoff_excess is unknown, neutron_in_mud is known], then: {limit.neutron_gap: yes}, <<: *gap}
   - id: limit.neutron_hot
-    when: [mud_departure is known, formation_temperature >= hot_hole]
+    when: [mud_departure is known, formation_temperature >= hot_hole, heat_correction is unknown]
     then: {limit.neutron_hot: yes}
     because:
-      en: Water is lighter at {formation_temperature}, and the neutron reads 2–4 p.u. low in porous rock. We lack the chart that corrects it.
-      ru: При {formation_temperature} вода легче, и в высокопористых породах Кп по НК занижена на 2–4 % абс. Палетки для этой поправки у нас нет.
+      en: Water is lighter at {formation_temperature}, and the neutron reads 2–4 p.u. low in porous rock. Only NGK-60 is corrected, and only at a measured temperature (formation.temperature_c or formation.bottom_temperature_c).
+      ru: При {formation_temperature} вода легче, и в высокопористых породах Кп по НК занижена на 2–4 % абс. Поправка вносится только в НГК-60 и только по измеренной температуре (formation.temperature_c или formation.bottom_temperature_c).
     source: golovatskaya1984 §3.3.3
     basis: extension

@@ -92,7 +92,7 @@ rules:
 
   - id: neutron.overreach
     when: [neutron_at_wall is known]
-    then: {table_overreach: "largest_known(mud_overreach, mudcake_overreach, standoff_overreach, boron_overreach, pyrite_overreach)"}
+    then: {table_overreach: "largest_known(mud_overreach, mudcake_overreach, standoff_overreach, heat_overreach, boron_overreach, pyrite_overreach)"}
     because: {en: "Beyond a table its edge value is used, which makes no step and invents no trend.", ru: "За пределами таблицы берётся её крайнее значение: так нет ни скачка, ни домысленного хода."}
     source: paletka
     basis: extension
@@ -100,8 +100,8 @@ rules:
     when: [table_overreach is known]
     then: {limit.neutron_beyond_table: yes, table_doubt: table_overreach}
     because:
-      en: The porosity, hole, mud, gap or absorber lies outside the manual's table. Its edge value is used, and its last slope would add {table_overreach} more, which joins the porosity's error.
-      ru: Пористость, диаметр, раствор, зазор или поглотитель выходят за таблицу наставления. Взято её крайнее значение; по последнему наклону поправка отличалась бы на {table_overreach}, и это входит в погрешность Кп.
+      en: The porosity, hole, mud, gap, temperature or absorber lies outside the manual's table. Its edge value is used, and its last slope would add {table_overreach} more, which joins the porosity's error.
+      ru: Пористость, диаметр, раствор, зазор, температура или поглотитель выходят за таблицу наставления. Взято её крайнее значение; по последнему наклону поправка отличалась бы на {table_overreach}, и это входит в погрешность Кп.
     source: golovatskaya1984 Tables 3.1–3.6, 3.11, 3.12; paletka
     basis: extension
   - id: status.neutron_beyond_table

@@ -235,6 +235,22 @@ constants:
         - [250, 200, 1, 0.4, 1.2, 2.1, 2.4, 2.4, 2.4]
         - [250, 200, 2, 0.9, 2.2, 3.7, 4.6, 5.0, 5.1]
 
+  ngk60_heat:
+    en: "NGK-60 correction for heat, by hole size and temperature"
+    ru: поправка НГК-60 за термобарические условия по диаметру и температуре
+    source: golovatskaya1984 §3.3.3; batzle_wang1992
+    basis: reconstructed
+    how:
+      en: >-
+        Figure 3.4 is lost. The text gives the ranges at 100 °C and 20–50 MPa, whose ends we put at 15 and 30% of porosity. We join them by
+        straight lines to none in rock with no pores, and to none at 40 °C, from which water at hydrostatic pressure lightens almost evenly.
+      ru: >-
+        Рис. 3.4 утрачен. В тексте даны диапазоны при 100 °C и 20–50 МПа; их концы отнесены к Кп 15 и 30 %. Мы сводим их прямыми
+        к нулю в породе без пор и при 40 °C, начиная с которых плотность воды при гидростатическом давлении падает почти равномерно.
+    value:
+      porosity: [0, 15, 30]
+      rows: [[200, 40, 0, 0, 0], [200, 100, 0, 2, 3], [300, 40, 0, 0, 0], [300, 100, 0, 2.5, 4]]
+
   k7_boron:
     en: "K-7 excess from boron, by its content in mg/cm³"
     ru: завышение К-7 из-за бора по его содержанию в мг/см³

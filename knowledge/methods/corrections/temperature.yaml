@@ -21,7 +21,7 @@ rules:
   - id: formation.temperature.from_bottom
     when: [stated_temperature is unknown, own_gradient >= least_gradient, own_gradient <= most_gradient]
     priority: 1
-    then: {formation_temperature: "surface_temperature + own_gradient * vertical_depth"}
+    then: {formation_temperature: "surface_temperature + own_gradient * vertical_depth", temperature_measured: yes}
     assumption: true
     because:
       en: Temperature is taken to rise evenly from {surface_temperature} at the surface to {bottom_temperature} at the deepest reading (formation.temperature_c).
