@@ -2,4 +2,4 @@ title: {en: "A conventional unit that is 13% out, normalised", ru: "Нормир
 origin: modelled
 source: >-
   Clean limestone and dolomite from cases/modelling.py, with every neutron reading multiplied by 0.87.
-tolerance: {porosity: 0.7}
+tolerance: {manual_porosity: 0.3}

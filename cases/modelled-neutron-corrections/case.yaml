@@ -4,4 +4,4 @@ source: >-
   Uncorrected neutron porosity alone, in clean rock, with one condition a bed. Each expected porosity is the reading
   with the printed entries of the manual's tables, as the note shows. The sands are given a flat matrix response, so
   that only the correction shows.
-tolerance: {porosity: 0.05}
+tolerance: {manual_porosity: 0.05}

@@ -3,4 +3,4 @@ origin: modelled
 source: >-
   Clean limestone and dolomite mixed by volume from Table П.8, with the TNPH response and 4 p.u. added to the neutron.
   The well file names no lithology. Gamma is a uranium-free curve alone.
-tolerance: {porosity: 0.3}
+tolerance: {manual_porosity: 0.3}

@@ -3,4 +3,4 @@ origin: modelled
 source: >-
   A neutron alone in clean limestone, on one scale a bed. Expected porosities are worked from the equivalence charts'
   nodes, from the NGK-60 curve, or from the calibration in the well file, as the note shows.
-tolerance: {porosity: 0.05}
+tolerance: {manual_porosity: 0.05}

@@ -97,7 +97,7 @@ def test_normalising_is_not_misled_by_vugs_or_clay():
 
 @pytest.mark.parametrize(("caliper", "limited"), [(192, False), (245, True)])
 def test_the_ngk60_curve_is_limited_in_a_hole_that_only_the_caliper_shows(caliper, limited):
-    frame = limestone(neutron_cu=3.09, caliper=caliper + noise(1), gamma=15 + noise(1)).drop(columns="neutron")
+    frame = limestone(neutron_cu=3.09, caliper=caliper + noise(1), gamma=25 + noise(1)).drop(columns="neutron")
     layer = paletka.interpret(frame, CARBONATE).layers.iloc[0]
     assert ("neutron_other_hole" in layer["limits"]) == limited
     assert layer["status"] == ("ambiguous" if limited else "firm")
@@ -132,3 +132,55 @@ def test_gas_properties_are_known_at_every_depth():
     assert np.all(np.diff(density) > 0)
     assert 0 < density[0] < 0.001
     assert 0.2 < density[-1] < 0.26
+
+
+def ngk60_signal(porosity):
+    return 2 * 41.76 / (np.sqrt(26.76**2 + 4 * 41.76 * (porosity + 3.02)) - 26.76)
+
+
+def conventional(porosity, unit, without=("density",)):
+    frame = limestone(porosity, gamma=25 + noise(1))
+    return frame.assign(neutron_cu=unit * ngk60_signal(frame["neutron"])).drop(columns=["neutron", *without])
+
+
+GRADED = np.select([between(1000, 1030), between(1030, 1100)], [2.0, 12.0], 30.0)
+
+
+@pytest.mark.parametrize("unit", [0.4, 1, 2.5])
+@pytest.mark.parametrize("without", [(), ("density",), ("density", "dt")])
+def test_a_unit_is_mended_however_far_out_and_whatever_shows_the_tight_beds(unit, without):
+    well = CARBONATE | {"neutron": {"normalise": True, "reference_dolomite": 0}}
+    found = facts(conventional(GRADED, unit, without), well)
+    assert found.value("unit_gain", 0) == pytest.approx(1 / unit, rel=0.03)
+
+
+@pytest.mark.parametrize(
+    ("unit", "neutron", "moved"),
+    [(1, {}, False), (0.4, {}, True), (0.4, {"normalise": False}, False), (0.4, {"shift": 0}, False)],
+)
+def test_only_a_unit_that_is_plainly_wrong_is_mended_unasked(unit, neutron, moved):
+    found = facts(conventional(GRADED, unit), CARBONATE | ({"neutron": neutron} if neutron else {}))
+    assert np.allclose(found.numbers("neutron_porosity"), found.numbers("neutron_unshifted")) != moved
+
+
+def test_a_short_vuggy_interval_is_not_normalised_unasked():
+    frame = conventional(10.0, 1).assign(dt=160 + noise(1))[:300]
+    assert np.isnan(facts(frame).numbers("neutron_shift")).all()
+
+
+@pytest.mark.parametrize("without", [("density",), ("density", "dt")])
+def test_a_well_with_no_tight_beds_is_not_normalised(without):
+    frame = conventional(np.linspace(15, 25, SIZE), 1, without)
+    result = paletka.interpret(frame, CARBONATE | {"neutron": {"normalise": True}})
+    assert np.isnan(result._run.samples.inference.numbers("neutron_shift")).all()
+    assert "neutron_not_normalised" in result.layers["limits"].iloc[0]
+
+
+def test_the_correction_for_heat_has_no_step_and_needs_a_measured_temperature():
+    frame = conventional(15.0, 1).assign(depth=np.linspace(100, 4000, SIZE))
+    heated = facts(frame, CARBONATE | {"formation": {"bottom_temperature_c": 130}})
+    correction = np.nan_to_num(heated.numbers("heat_correction"))
+    assert (correction[0], correction[-1]) == pytest.approx((0, 2), abs=0.05)
+    assert np.abs(np.diff(correction)).max() < 0.1
+    assert np.isnan(facts(frame).numbers("heat_correction")).all()
+    assert "neutron_hot" in paletka.interpret(frame[-100:], CARBONATE).layers["limits"].iloc[-1]

@@ -21,7 +21,7 @@ def corrected(result):
 
 def test_heavy_mud_is_corrected_on_both_sides_of_the_tables_last_column():
     result = layers(RAW | {"mud": {"density": 1.8}}, 3, neutron=[29.9, 30.1, 40]).layers
-    assert list(result["porosity"]) == pytest.approx([20.94, 21.1, 31], abs=0.01)
+    assert list(result["manual_porosity"]) == pytest.approx([20.94, 21.1, 31], abs=0.01)
     assert list(result["status"]) == ["firm", "firm", "ambiguous"]
     assert list(result["limits"].str.contains("neutron_beyond_table")) == [False, True, True]
 

@@ -118,9 +118,7 @@ def least_shift(neutron: Percent[Array], *ranges: Percent[Array]) -> Percent[flo
 
 
 @well_formula
-def least_gain(
-    neutron: Percent[Array], signal: Plain[Array], curve: Curve, *ranges: Percent[Array]
-) -> Plain[float]:
+def least_gain(neutron: Percent[Array], signal: Plain[Array], curve: Curve, *ranges: Percent[Array]) -> Plain[float]:
     """As the least shift, but for the factor on the signal that is nearest to 1"""
     apparent = quadratic_in_reciprocal(signal, curve)[:, None]
     wanted = (np.maximum(apparent + pairs, 0) for pairs in ranges if pairs.ndim == 2)
@@ -129,7 +127,9 @@ def least_gain(
 
 
 @well_formula
-def in_tightest(values: Alike[Array], rank: AnyUnit[Array], beside: AnyUnit[Array], share: Percent[float]) -> Alike[float]:
+def mean_of_lowest(
+    values: Alike[Array], rank: AnyUnit[Array], beside: AnyUnit[Array], share: Percent[float]
+) -> Alike[float]:
     """The mean over this share of the ranked rows, lowest first; only rows with the log beside count, if there are any"""
     rows = ~np.isnan(rank)
     if not rows.any():

@@ -20,20 +20,20 @@ facts:
   tight_dolomite_effect: {en: what dolomite would add to their neutron, ru: вклад доломита в их Кп по НК, unit: p.u.}
   tight_neutron: {en: neutron porosity of the tightest clean beds, ru: Кп по НК в самых плотных чистых пластах, unit: "%"}
   tight_apparent: {en: the same before its corrections, ru: то же до внесения поправок, unit: "%"}
-  tight_signal: {en: their neutron signal, ru: их сигнал НК, unit: c.u., decimals: 2}
+  tight_signal: {en: their neutron signal, ru: их сигнал НК, decimals: 2}
   tight_misfit: {en: their distance from chart 2, ru: их отклонение от палетки 2, unit: p.u.}
-  lowest_signal: {en: the well's lowest neutron signal, ru: самый низкий сигнал НК в скважине, unit: c.u., decimals: 2}
+  lowest_signal: {en: the well's lowest neutron signal, ru: самый низкий сигнал НК в скважине, decimals: 2}
   signal_contrast: {en: signal of the tightest beds over the lowest, ru: отношение сигнала самых плотных пластов к самому низкому}
   too_fast_share: {en: dolomite that their speed calls for, ru: "доля доломита, которой требует их скорость", decimals: 2}
   tight_line: {en: neutron porosity that their sonic calls for, ru: "Кп по НК, отвечающая их Δt", unit: "%"}
   tight_porosity: {en: neutron porosity that they should have, ru: "Кп по НК, которую они должны иметь", unit: "%"}
   wanted_apparent: {en: the same before the corrections, ru: то же без поправок, unit: "%"}
-  wanted_signal: {en: signal that they should have, ru: "сигнал, который они должны иметь", unit: c.u., decimals: 2}
-  cavern_reading: {en: neutron signal in washed-out shale, ru: сигнал НК в размытых глинах, unit: c.u., decimals: 2}
-  cavern_signal: {en: neutron signal of the well's caverns, ru: сигнал НК в кавернах скважины, unit: c.u., decimals: 2}
+  wanted_signal: {en: signal that they should have, ru: "сигнал, который они должны иметь", decimals: 2}
+  cavern_reading: {en: neutron signal in washed-out shale, ru: сигнал НК в размытых глинах, decimals: 2}
+  cavern_signal: {en: neutron signal of the well's caverns, ru: сигнал НК в кавернах скважины, decimals: 2}
   unit_gain: {en: factor on the neutron signal, ru: множитель сигнала НК, decimals: 2}
-  unit_offset: {en: term added to the neutron signal, ru: слагаемое сигнала НК, unit: c.u., decimals: 2}
-  rescaled_signal: {en: signal in the chart's units, ru: сигнал в единицах палетки, unit: c.u., decimals: 2}
+  unit_offset: {en: term added to the neutron signal, ru: слагаемое сигнала НК, decimals: 2}
+  rescaled_signal: {en: signal in the chart's units, ru: сигнал в единицах палетки, decimals: 2}
   rescaled_apparent: {en: apparent porosity of that signal, ru: кажущаяся пористость по этому сигналу, unit: "%"}
   density_references: {en: reference rows with density, ru: число опорных отсчётов с ГГКП, decimals: 0}
   tight_references: {en: reference rows with sonic, ru: число опорных отсчётов с АК, decimals: 0}
@@ -74,13 +74,14 @@ constants:
   cavern_gamma_index: {value: 0.5, en: least gamma index of a washed-out shale, ru: наименьший ΔJγ размытых глин, <<: *own}
   below_water: {value: 0.8, unit: c.u., en: signal too far below water's for any bed, ru: "сигнал, слишком низкий по сравнению с водой для любого пласта", <<: *own}
   long_section: {value: 200, unit: m, en: length of carbonate in which some bed has no vugs, ru: "длина карбонатного разреза, в котором найдётся пласт без каверн", <<: *own}
-  lower_quartile: {value: 25, unit: "%", en: the lower quartile, ru: нижний квартиль, source: paletka, basis: extension}
 
 rules:
   - id: neutron.reference_bed
-    when: [normalise_neutron is not no, method == carbonate, gamma_index <= reference_gamma_index, limit.washout is not yes, neutron_unshifted is known]
+    when: [normalise_neutron is not no, "method in [carbonate, shale]", gamma_index <= reference_gamma_index, limit.washout is not yes, neutron_unshifted is known]
     then: {reference_neutron: neutron_unshifted, reference_density: bulk_density, reference_slowness: slowness}
-    because: {en: A clean bed in good hole can check the neutron's scale., ru: По чистому пласту в ровном стволе можно проверить масштаб НК.}
+    because:
+      en: A bed of low gamma in good hole can check the neutron's scale, even if that neutron makes it look like shale.
+      ru: По пласту с низким ГК в ровном стволе можно проверить масштаб НК, даже если по самому НК он похож на глину.
     source: golovatskaya1984 §3.5, §6.2.1(4)
     basis: published
   - id: neutron.references
@@ -88,7 +89,7 @@ rules:
     then:
       density_references: well_count(reference_density)
       tight_references: well_count(reference_slowness)
-      tight_slowness: in_tightest(reference_slowness, reference_slowness, reference_slowness, tightest_share)
+      tight_slowness: mean_of_lowest(reference_slowness, reference_slowness, reference_slowness, tightest_share)
       tight_as_limestone: "100 * (tight_slowness - limestone_slowness) / (fresh_water_slowness - limestone_slowness)"
     because:
       en: Density sees all the pores, so it serves in any clean bed. The sonic misses vugs, and serves only if some beds are too tight to hold many.
@@ -98,10 +99,10 @@ rules:
   - id: neutron.unit.levels
     when: [neutron_calibration == ngk60_curve, normalise_neutron is not no]
     then:
-      tight_neutron: in_tightest(reference_neutron, reference_neutron, reference_slowness, tightest_share)
-      tight_apparent: in_tightest(neutron_apparent, reference_neutron, reference_slowness, tightest_share)
+      tight_neutron: mean_of_lowest(reference_neutron, reference_neutron, reference_slowness, tightest_share)
+      tight_apparent: mean_of_lowest(neutron_apparent, reference_neutron, reference_slowness, tightest_share)
       tight_signal: signal_on_curve(tight_apparent, ngk60_curve)
-      lowest_signal: well_percentile(neutron_signal, clean_percentile)
+      lowest_signal: mean_of_lowest(neutron_signal, neutron_signal, gamma_index, tightest_share)
       signal_contrast: "tight_signal / lowest_signal"
       reference_span: depth_span(reference_slowness, depth)
       tight_as_dolomite: "100 * (tight_slowness - dolomite_slowness) / (fresh_water_slowness - dolomite_slowness)"
@@ -217,7 +218,7 @@ rules:
     then:
       wanted_apparent: "tight_porosity - (tight_neutron - tight_apparent)"
       wanted_signal: signal_on_curve(wanted_apparent, ngk60_curve)
-      cavern_signal: well_percentile(cavern_reading, lower_quartile)
+      cavern_signal: well_percentile(cavern_reading, middle_percentile)
       unit_gain: "known_or((wanted_signal - 1) / (tight_signal - cavern_signal), wanted_signal / tight_signal)"
       unit_offset: "wanted_signal - unit_gain * tight_signal"
     because:
