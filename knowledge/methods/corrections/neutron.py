@@ -130,7 +130,7 @@ def least_gain(neutron: Percent[Array], signal: Plain[Array], curve: Curve, *ran
 def mean_of_lowest(
     values: Alike[Array], rank: AnyUnit[Array], beside: AnyUnit[Array], share: Percent[float]
 ) -> Alike[float]:
-    """The mean over this share of the ranked rows, lowest first; only rows with the log beside count, if there are any"""
+    """The mean over this share of the rows, lowest in rank; where any have the log beside, only those count"""
     rows = ~np.isnan(rank)
     if not rows.any():
         return np.nan

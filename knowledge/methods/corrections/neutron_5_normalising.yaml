@@ -267,10 +267,11 @@ rules:
     basis: published
   - id: limit.neutron_not_normalised
     when: [normalising == yes, method == carbonate, neutron_shift is unknown, neutron_unshifted is known]
-    then: {limit.neutron_not_normalised: yes}
+    priority: 1
+    then: {limit.neutron_not_normalised: yes, shift_doubt: one_chart_error}
     because:
-      en: "Normalising needs a bed of low gamma with density, or tight ones, and the well shows none.[ Its tightest clean beds read {tight_as_limestone} on the sonic and may hold vugs, which the sonic misses.] The neutron is used as it is."
-      ru: "Для нормировки нужен чистый пласт с ГГКП или плотные пласты, а таких не видно.[ Самые плотные чистые пласты имеют Кп по АК {tight_as_limestone} и могут содержать каверны, которых АК не видит.] НК используется без поправки."
+      en: "Normalising needs a bed of low gamma with density, or tight ones, and the well shows none.[ Its tightest clean beds read {tight_as_limestone} on the sonic and may hold vugs, which the sonic misses.] The neutron is used as it is, with a wider error."
+      ru: "Для нормировки нужен чистый пласт с ГГКП или плотные пласты, а таких не видно.[ Самые плотные чистые пласты имеют Кп по АК {tight_as_limestone} и могут содержать каверны, которых АК не видит.] НК используется без поправки, и погрешность увеличена."
     source: golovatskaya1984 §3.5
     basis: extension
   - id: neutron.shift_size
@@ -289,15 +290,5 @@ rules:
     because:
       en: "Normalising moves the neutron by {shift_size}, more than its error. Half of that joins the porosity's error."
       ru: "Нормировка сдвигает НК на {shift_size}, что больше его погрешности. Половина этой величины входит в погрешность Кп."
-    source: golovatskaya1984 §3.5
-    basis: extension
-  - id: limit.neutron_unchecked
-    when: [limit.neutron_not_normalised == yes]
-    stage: limits
-    priority: 1
-    then: {shift_doubt: one_chart_error}
-    because:
-      en: "The neutron was to be normalised and could not be, which widens the error."
-      ru: "НК требовалось нормировать, но сделать это не удалось, и погрешность увеличена."
     source: golovatskaya1984 §3.5
     basis: extension
