@@ -29,11 +29,12 @@ tables:
       clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0]]
       cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0]]
       cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0]]
-      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.4, 0.12, 0, 0, 0, 0, 0]]
+      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.14, 0.06, 0, 0, 0, 0, 0]]
       anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0]]
       gypsiferous limestone: [{calcite: 0.78, dolomite: 0.02, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.01, 0.02, 0, 0, 0, 0, 0]]
       gypsiferous dolomite: [{calcite: 0.04, dolomite: 0.76, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.02, 0.03, 0, 0, 0, 0, 0]]
       dolomite with salt: [{dolomite: 0.75, halite: 0.25, salty: 1}, 1, 1.2, 0.06, 0.1, 15, 0.33, [0.1, 0, 0, 0, 0, 0, 0]]
+      limestone with salt and anhydrite: [{calcite: 0.45, anhydrite: 0.33, halite: 0.22, anhydritic: 1, salty: 1}, 1, 1.2, 0.08, 0.1, 15, 0.3, [0.06, 0, 0, 0, 0, 0, 0]]
       hard streak in sand: [{calcite: 0.7, quartz: 0.3, siliceous: 1}, 12, 7, 0.3, 0.2, 45, 0.35, [0, 0.6, 0.4, 0, 0, 0, 0]]
       hard streak in shale: [{calcite: 0.75, quartz: 0.25, clayey: 1}, 22, 8, 0.5, 0.2, 55, 0.35, [0, 0, 0, 1, 0, 0, 0]]
   marl_kinds:
@@ -53,8 +54,8 @@ tables:
   sand_grains:
     columns: *grains
     rows:
-      quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 3, 2.2, 1.5, 0.4, 0.9]]
-      feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4, 1.8, 1.5, 0.6, 0.9]]
+      quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 2.2, 2, 1, 0.3, 0.6]]
+      feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4.5, 2, 1.9, 0.7, 1.1]]
       radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 6, 4, 0.7, 0.3, 90, 0.3, [0.1, 0.5, 0.1, 0.3, 0.1, 0.2]]
       clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.2]]
       limy sandstone: [{quartz: 0.75, calcite: 0.25}, 5, 4, 0.22, 0.17, 38, 0.3, [0.4, 0.3, 0, 0, 0, 0]]

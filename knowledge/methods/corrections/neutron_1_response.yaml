@@ -12,6 +12,7 @@ facts:
       k7: {en: K-7, ru: К-7}
       tnph: {en: modern compensated neutron (TNPH), ru: современный двухзондовый ННК (TNPH)}
       cnl: {en: older compensated neutron (CNL), ru: двухзондовый ННК прежних лет (CNL)}
+      compensated: {en: compensated neutron of unknown make, ru: двухзондовый ННК неизвестной марки}
       snp: {en: sidewall neutron (SNP), ru: прижимной надтепловой ННК (SNP)}
   dolomite_response: {en: the neutron's response to dolomite, ru: отклик НК на доломит, setting: neutron.dolomite_chart, columns: [porosity, apparent]}
   sandstone_response: {en: the neutron's response to sandstone, ru: отклик НК на песчаник, setting: neutron.sandstone_chart, columns: [porosity, apparent]}
@@ -62,6 +63,15 @@ constants:
     ru: отклик CNL на доломит
     source: schlumberger_charts
     basis: extension
+  compensated_dolomite:
+    value: {porosity: [0, 10, 20, 30], apparent: [1.3, 13.3, 24.1, 34.8]}
+    en: response to dolomite of a compensated tool of unknown make
+    ru: отклик двухзондового ННК неизвестной марки на доломит
+    source: schlumberger_charts; paletka
+    basis: extension
+    how:
+      en: A quarter of the way from TNPH, which feels dolomite least, to the older CNL. The quarter was chosen with one cored dolomite in view.
+      ru: Четверть пути от TNPH, наименее чувствительного к доломиту, к прежнему CNL. Четверть выбрана с оглядкой на одну скважину с керном доломита.
   snp_sandstone:
     value: {porosity: [0, 10, 20, 30], apparent: [-1.5, 7.1, 16.7, 26.8]}
     en: SNP response to sandstone
@@ -79,11 +89,11 @@ rules:
   - id: neutron.tool.porosity
     when: [neutron is known]
     priority: 2
-    then: {neutron_tool: tnph}
+    then: {neutron_tool: compensated}
     assumption: true
     because:
-      en: Neutron porosity is taken to come from a modern compensated tool (neutron.tool).
-      ru: Нейтронная пористость отнесена к современному двухзондовому прибору (neutron.tool).
+      en: Neutron porosity is taken to come from a compensated tool of unknown make (neutron.tool).
+      ru: Нейтронная пористость отнесена к двухзондовому прибору неизвестной марки (neutron.tool).
     source: schlumberger_charts
     basis: extension
   - id: neutron.tool.conventional
@@ -114,6 +124,7 @@ rules:
       source: golovatskaya1984 §3.4.1
       basis: published
   - {id: neutron.response.tnph, when: [neutron_tool == tnph], then: {dolomite_response: tnph_dolomite, sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
+  - {id: neutron.response.compensated, when: [neutron_tool == compensated], then: {dolomite_response: compensated_dolomite, sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts; paletka, basis: extension}
   - {id: neutron.response.cnl, when: [neutron_tool == cnl], then: {dolomite_response: cnl_dolomite, sandstone_response: cnl_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
   - {id: neutron.response.snp, when: [neutron_tool == snp], then: {dolomite_response: snp_dolomite, sandstone_response: snp_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
   - id: neutron.response.nnkt50

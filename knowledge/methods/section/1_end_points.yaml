@@ -94,8 +94,8 @@ rules:
     source: golovatskaya1984 §3.4.1, §3.4.4
     basis: extension
   - id: model.no_neutron_tool
-    then: {model_dolomite_response: tnph_dolomite, model_sandstone_response: tnph_sandstone}
-    because: {en: "With no neutron log, the model predicts a modern compensated tool's.", ru: Без НК модель предсказывает показания современного компенсированного зонда.}
+    then: {model_dolomite_response: compensated_dolomite, model_sandstone_response: tnph_sandstone}
+    because: {en: "With no neutron log, the model predicts a compensated tool's.", ru: Без НК модель предсказывает показания компенсированного зонда.}
     source: schlumberger_charts
     basis: extension
   - id: model.stated_end_points

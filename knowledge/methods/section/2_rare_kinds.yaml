@@ -5,7 +5,7 @@ constants:
     en: "kinds of salt: pure, clayey, with anhydrite, and with potash"
     ru: "разновидности соли: чистая, глинистая, с ангидритом и калийная"
     value:
-      share: [1.5, 0.12, 0.15, 0.8]
+      share: [1.5, 0.4, 0.3, 1.2]
       halite: [1, 0.92, 0.68, 0.9]
       anhydrite: [0, 0.08, 0.32, 0]
       potash: [0, 0, 0, 0.1]
@@ -27,11 +27,11 @@ constants:
     en: "kinds of anhydrite: pure, with dolomite, with limestone, with clay, and with salt"
     ru: "разновидности ангидрита: чистый, с доломитом, с известняком, глинистый и с солью"
     value:
-      share: [0.9, 0.3, 0.35, 0.45, 0.06]
-      anhydrite: [1, 0.74, 0.74, 0.93, 0.75]
+      share: [1.2, 0.4, 0.5, 0.7, 0.3]
+      anhydrite: [1, 0.74, 0.74, 0.93, 0.72]
       dolomite: [0, 0.26, 0, 0.02, 0]
       calcite: [0, 0, 0.26, 0.05, 0]
-      halite: [0, 0, 0, 0, 0.25]
+      halite: [0, 0, 0, 0, 0.28]
       mixing: [0, 0.3, 0.3, 0.3, 0.3]
       porosity: [0, 1.5, 1.5, 3, 0]
       porosity_spread: [0, 1.3, 1.3, 2.5, 0]

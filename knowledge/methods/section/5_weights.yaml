@@ -93,8 +93,8 @@ constants:
       sand: [0, 0, 1, 0, 0, 0, 0, 0, 0, 0, 0]
       shale: [0, 0, 0, 1, 0, 0, 0, 0, 0, 0, 0]
       coal: [0, 0, 0.03, 0.03, 0.3, 0, 0, 0, 0, 0, 0]
-      salt: [0, 0, 0, 0, 0, 2, 0.3, 0, 0, 0, 0]
-      anhydrite: [0, 0, 0, 0, 0, 1, 1, 0.3, 0, 0, 0]
+      salt: [0, 0, 0, 0, 0, 4, 0.3, 0, 0, 0, 0]
+      anhydrite: [0, 0, 0, 0, 0, 1, 2, 0.3, 0, 0, 0]
       gypsum: [0, 0, 0, 0, 0, 0, 0.5, 1, 0, 0, 0]
       chert: [1, 0, 0, 0, 0, 0, 0, 0, 1, 0, 0]
       basement: [0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 0]
@@ -160,7 +160,7 @@ rules:
     basis: extension
   - {id: weigh.nothing_to_doubt, when: [rock_fits is unknown], priority: 2, then: {log_doubts: prior_doubts}, because: {en: No log was weighed., ru: Ни один метод не взвешивался.}, <<: *ours}
   - id: weigh.before_normalising
-    when: [normalise_neutron == yes]
+    when: [normalising == yes]
     priority: 1
     then: {log_doubts: prior_doubts}
     because: {en: "The rocks are weighed before the neutron is normalised, so that says nothing against any log.", ru: "Породы взвешиваются до нормировки НК, поэтому о достоверности методов это ничего не говорит."}
