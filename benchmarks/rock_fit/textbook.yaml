@@ -17,26 +17,27 @@ tables:
       vuggy: [{wet: 1, vuggy: 1}, 13, 8, 0.55, 0.22, 0.4, 0.7, 0.65]
       with oil: [{oily: 1, oil_saturation: 35, saturation_spread: 0.6}, 20, 9, 0.92, 0.2, 1.2, 0.7, 0.65]
       with gas: [{gassy: 1, gas_saturation: 35, saturation_spread: 0.5}, 18, 8, 1.05, 0.25, 1.5, 0.7, 0.8]
+      with light oil: [{oily: 1, oil_saturation: 30, gas_saturation: 16, saturation_spread: 0.4}, 22, 8, 1, 0.2, 1.4, 0.6, 0.65]
   carbonate_grains:
     columns: *grains
     rows:
-      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1.4, 0, 0.6, 1.8, 0.3]]
-      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 1.2, 0, 0.15, 0.4, 0]]
-      calcareous dolomite: [{calcite: 0.5, dolomite: 0.48, quartz: 0.02, clean: 1}, 1, 1.2, 0.09, 0.1, 17, 0.42, [0.5, 0.7, 0.1, 0, 0.4, 0.5, 0.1]]
-      dolomite: [{dolomite: 0.97, calcite: 0.02, quartz: 0.005, anhydrite: 0.005, clean: 1}, 1, 1.2, 0.09, 0.11, 17, 0.3, [0.8, 0.8, 0, 0, 0.7, 0.3, 0.15]]
-      carbonate with uranium: [{calcite: 0.55, dolomite: 0.35, quartz: 0.1, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.6, [0.3, 0.2, 0, 0, 0.1, 0.1, 0]]
-      clayey limestone: [{calcite: 0.92, dolomite: 0.04, quartz: 0.04, clayey: 1}, 20, 8, 0.35, 0.1, 44, 0.35, [0.8, 0.8, 0.3, 0, 0, 0.1, 0]]
-      clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0]]
-      cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0]]
-      cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0]]
-      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.14, 0.06, 0, 0, 0, 0, 0]]
-      anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0]]
-      gypsiferous limestone: [{calcite: 0.78, dolomite: 0.02, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.01, 0.02, 0, 0, 0, 0, 0]]
-      gypsiferous dolomite: [{calcite: 0.04, dolomite: 0.76, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.02, 0.03, 0, 0, 0, 0, 0]]
-      dolomite with salt: [{dolomite: 0.75, halite: 0.25, salty: 1}, 1, 1.2, 0.06, 0.1, 15, 0.33, [0.1, 0, 0, 0, 0, 0, 0]]
-      limestone with salt and anhydrite: [{calcite: 0.45, anhydrite: 0.33, halite: 0.22, anhydritic: 1, salty: 1}, 1, 1.2, 0.08, 0.1, 15, 0.3, [0.06, 0, 0, 0, 0, 0, 0]]
-      hard streak in sand: [{calcite: 0.7, quartz: 0.3, siliceous: 1}, 12, 7, 0.3, 0.2, 45, 0.35, [0, 0.6, 0.4, 0, 0, 0, 0]]
-      hard streak in shale: [{calcite: 0.75, quartz: 0.25, clayey: 1}, 22, 8, 0.5, 0.2, 55, 0.35, [0, 0, 0, 1, 0, 0, 0]]
+      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1.4, 0, 0.6, 1.8, 0.3, 0.5]]
+      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 1.2, 0, 0.15, 0.4, 0, 0.08]]
+      calcareous dolomite: [{calcite: 0.5, dolomite: 0.48, quartz: 0.02, clean: 1}, 1, 1.2, 0.09, 0.1, 17, 0.42, [0.5, 0.7, 0.1, 0, 0.4, 0.5, 0.1, 0.12]]
+      dolomite: [{dolomite: 0.97, calcite: 0.02, quartz: 0.005, anhydrite: 0.005, clean: 1}, 1, 1.2, 0.09, 0.11, 17, 0.3, [0.8, 0.8, 0, 0, 0.7, 0.3, 0.15, 0.12]]
+      carbonate with uranium: [{calcite: 0.55, dolomite: 0.35, quartz: 0.1, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.6, [0.3, 0.2, 0, 0, 0.1, 0.1, 0, 0]]
+      clayey limestone: [{calcite: 0.92, dolomite: 0.04, quartz: 0.04, clayey: 1}, 20, 8, 0.35, 0.1, 44, 0.35, [0.8, 0.8, 0.3, 0, 0, 0.1, 0, 0]]
+      clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0, 0]]
+      cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0, 0]]
+      cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0, 0]]
+      anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.14, 0.06, 0, 0, 0, 0, 0, 0]]
+      anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0, 0]]
+      gypsiferous limestone: [{calcite: 0.78, dolomite: 0.02, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.01, 0.02, 0, 0, 0, 0, 0, 0]]
+      gypsiferous dolomite: [{calcite: 0.04, dolomite: 0.76, gypsum: 0.2, gypsiferous: 1}, 1, 1.2, 0.08, 0.1, 15, 0.24, [0.02, 0.03, 0, 0, 0, 0, 0, 0]]
+      dolomite with salt: [{dolomite: 0.75, halite: 0.25, salty: 1}, 1, 1.2, 0.06, 0.1, 15, 0.33, [0.1, 0, 0, 0, 0, 0, 0, 0]]
+      limestone with salt and anhydrite: [{calcite: 0.45, anhydrite: 0.33, halite: 0.22, anhydritic: 1, salty: 1}, 1, 1.2, 0.08, 0.1, 15, 0.3, [0.06, 0, 0, 0, 0, 0, 0, 0]]
+      hard streak in sand: [{calcite: 0.7, quartz: 0.3, siliceous: 1}, 12, 7, 0.3, 0.2, 45, 0.35, [0, 0.6, 0.4, 0, 0, 0, 0, 0]]
+      hard streak in shale: [{calcite: 0.75, quartz: 0.25, clayey: 1}, 22, 8, 0.5, 0.2, 55, 0.35, [0, 0, 0, 1, 0, 0, 0, 0]]
   marl_kinds:
     columns: *kinds
     rows:
@@ -56,7 +57,7 @@ tables:
     rows:
       quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 2.2, 2, 1, 0.3, 0.6]]
       feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4.5, 2, 1.9, 0.7, 1.1]]
-      radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 6, 4, 0.7, 0.3, 90, 0.3, [0.1, 0.5, 0.1, 0.3, 0.1, 0.2]]
+      radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4, 0.7, 0.25, 80, 0.3, [0.15, 0.7, 0.6, 0.4, 0.15, 0.25]]
       clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.2]]
       limy sandstone: [{quartz: 0.75, calcite: 0.25}, 5, 4, 0.22, 0.17, 38, 0.3, [0.4, 0.3, 0, 0, 0, 0]]
   shale_kinds:
@@ -68,7 +69,7 @@ tables:
       clay: [*silt, 40, 5, 28, 11, 1.8, 0.25, 0.6, 0.25, 60, 0, 0.3, 1, 0.35, 10]
       organic shale: [*silt, 24, 7, 35, 12, 1.9, 0.4, 1.5, 0.5, 150, 0.3, 0.5, 1, 0.35, 2]
       silty shale: [*silt, 15, 5, 30, 7, 1.4, 0.3, 0.7, 0.2, 75, 0, 0.3, 1, 0.35, 3]
-      silty clay: [*silt, 33, 7, 15, 10, 1.9, 0.3, 0.7, 0.25, 70, 0, 0.4, 1, 0.35, 2]
+      silty clay: [*silt, 37, 7, 18, 8, 1.9, 0.3, 0.7, 0.25, 70, 0, 0.4, 1, 0.35, 2]
       shale behind a washout: [*silt, 58, 14, 12, 10, 1.1, 0.35, 0.35, 0.25, 40, 0.3, 0.45, 1.5, 0.35, 0.8]
       siltstone: [{quartz: 0.92, calcite: 0.08, silty: 1}, 10, 4, 16, 6, 1.2, 0.25, 0.62, 0.17, 78, 0.1, 0.4, 0.9, 0.35, 1.5]
   coal_kinds:

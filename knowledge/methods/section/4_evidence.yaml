@@ -201,7 +201,7 @@ rules:
   - id: evidence.resistivity
     when: [resistivity is known]
     then:
-      apparent_water: "resistivity * ((rough_porosity + shale_conduction * clamp(known_or(clay_index, 0), 0, 1) + surface_conduction) / 100) ** usual_cementation"
+      apparent_water: "resistivity * ((rough_porosity + min(shale_conduction * clamp(known_or(clay_index, 0), 0, 1), rough_porosity) + surface_conduction) / 100) ** usual_cementation"
       brine_level: "saturated_brine * (standard_temperature + arps_offset) / (formation_temperature + arps_offset)"
       beyond_brine: "log10(brine_level / apparent_water)"
       wettest_around: drifting_percentile(possible_water, depth, wet_percentile, baseline_window)

@@ -59,7 +59,8 @@ def kinds_as_stated(
     if not np.isnan(dolomite_share).any():
         stated["dolomite_share"] = np.full(len(kinds["share"]), dolomite_share)
     if not np.isnan(saturation).any():
-        stated |= {name: saturation * (kinds[name] > 0) for name in ("oil_saturation", "gas_saturation")}
+        usual = np.maximum(kinds["oil_saturation"] + kinds["gas_saturation"], 1e-9)
+        stated |= {name: saturation * kinds[name] / usual for name in ("oil_saturation", "gas_saturation")}
         stated["saturation_spread"] = 0 * kinds["saturation_spread"]
     if not np.isnan(compaction).any():
         sand = kinds["quartz"] > 1 / 2
