@@ -21,8 +21,8 @@ tables:
   carbonate_grains:
     columns: *grains
     rows:
-      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.5, 0.7, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1.4, 0, 0.6, 1.8, 0.3, 0.5]]
-      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.19, 0.1, 27, 0.3, [0.7, 0.7, 1.2, 0, 0.15, 0.4, 0, 0.08]]
+      limestone: [{calcite: 0.985, dolomite: 0.01, quartz: 0.005, clean: 1}, 0.2, 0.4, 0.06, 0.09, 14, 0.25, [2.2, 2.4, 1.4, 0, 0.6, 1.8, 0.3, 0.5]]
+      limestone with a little clay: [{calcite: 0.93, dolomite: 0.03, quartz: 0.04, clean: 1}, 6, 3, 0.22, 0.1, 29, 0.3, [0.7, 0.7, 1.2, 0, 0.15, 0.4, 0, 0.08]]
       calcareous dolomite: [{calcite: 0.5, dolomite: 0.48, quartz: 0.02, clean: 1}, 1, 1.2, 0.09, 0.1, 17, 0.42, [0.5, 0.7, 0.1, 0, 0.4, 0.5, 0.1, 0.12]]
       dolomite: [{dolomite: 0.97, calcite: 0.02, quartz: 0.005, anhydrite: 0.005, clean: 1}, 1, 1.2, 0.09, 0.11, 17, 0.3, [0.8, 0.8, 0, 0, 0.7, 0.3, 0.15, 0.12]]
       carbonate with uranium: [{calcite: 0.55, dolomite: 0.35, quartz: 0.1, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.6, [0.3, 0.2, 0, 0, 0.1, 0.1, 0, 0]]
@@ -81,7 +81,7 @@ tables:
 # Density, neutron, slowness, gamma index, ln API, decades of resistivity, PE; then the clay by a stated curve, and a
 # porosity, clay and sonic excess that are known. Each trouble adds its spread and its bias.
 log_spreads:
-  sound: [0.04, 2.5, 7, 0.08, 0.3, 0.25, 0.6, 2, 0.1, 0.1, 0.1]
+  sound: [0.04, 2.5, 7, 0.08, 0.3, 0.25, 0.4, 2, 0.1, 0.1, 0.1]
   bad_hole: [0.14, 3, 18, 0, 0, 0, 3]
   bad_hole_bias: [-0.07, 1, 5, 0, 0, 0, 0]
   neutron: [0, 10, 0, 0, 0, 0, 0]
