@@ -145,12 +145,13 @@ rules:
     basis: extension
 
   - id: manual.host.limestone
-    when: ["group in [II, III, IV, VI, XI, XII]"]
+    when: ["group in [III, IV, VI, XI, XII]"]
     then: {clay_host: limestone}
     <<: &host
       because: {en: "Clay and sulfates move a point towards dolomite, so the host lies back from it: {clay_host}.", ru: "Глины и сульфаты смещают точку к доломиту, поэтому вмещающая порода лежит до неё: {clay_host}."}
       source: golovatskaya1984 §6.2.3, П.4.3
       <<: *from_effects
+  - {id: manual.host.illitic, when: [group == II], then: {clay_host: lith2}, <<: *host}
   - {id: manual.host.dolomite, when: ["group in [V, VII, IX, X]"], then: {clay_host: dolomite}, <<: *host}
   - {id: manual.host.hidden, when: [group == VIII], then: {clay_host: carbonate}, <<: *host}
   - id: manual.share.limestone
