@@ -87,4 +87,6 @@ def _plain(cells: list | float) -> str:
 
 
 if __name__ == "__main__":
-    TARGET.write_text(as_yaml(Fit(known_wells(*map(Path, sys.argv[1:])), load_knowledge()).constants()), encoding="utf-8")
+    TARGET.write_text(
+        as_yaml(Fit(known_wells(*map(Path, sys.argv[1:])), load_knowledge()).constants()), encoding="utf-8"
+    )

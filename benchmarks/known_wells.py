@@ -12,7 +12,13 @@ from paletka.engine.well_run import WellRun
 from paletka.knowledge.base import KnowledgeBase
 
 PAY_POROSITY, PAY_WATER = 10, 50
-_BASINS = {"force": "north_sea", "volve": "north_sea", "wellington": "kansas", "ijs": "netherlands", "l07": "netherlands"}
+_BASINS = {
+    "force": "north_sea",
+    "volve": "north_sea",
+    "wellington": "kansas",
+    "ijs": "netherlands",
+    "l07": "netherlands",
+}
 """A well's basin is the first word of its name, unless it stands here."""
 
 

@@ -189,7 +189,7 @@ class _Actor(NamedTuple):
 
     def _copy(self, name: str, operand: Operand) -> Value:
         value: Value = _operand(self.knowledge, self.memory, operand)
-        return None if isinstance(value, str) and value not in self.knowledge.facts[name].values else value
+        return self.knowledge.facts[name].word_for(value) if isinstance(value, str) else value
 
     def _call(self, call: Call) -> Value:
         """A formula takes each fact as a column, here of one row, and a word as its place among the words."""

@@ -173,8 +173,8 @@ class Settled:
                 if own := of_code & rows:
                     if not (words and theirs) or words == theirs:
                         yield code, own
-                    elif theirs[code] in words:
-                        yield words.index(theirs[code]), own
+                    elif word := self._plan.knowledge.facts[name].word_for(theirs[code]):
+                        yield words.index(word), own
         elif words:
             for own, places in self._numbers_by(action, rows):
                 yield from self.sets.codes(np.nan_to_num(places, nan=columns.UNKNOWN).astype(np.int16), own).items()

@@ -17,7 +17,7 @@ from .cache import kept
 from .language import schema
 from .language.errors import KnowledgeError, RuleTextError
 from .language.formulas import Table
-from .language.schema import Document, Fact, Overlay, RuleText, TableValue, Text
+from .language.schema import Document, Fact, Label, Overlay, RuleText, TableValue, Text
 from .language.syntax import Action, Parser, Premise, StandIn, no_such
 from .retired import unstored
 
@@ -207,7 +207,7 @@ def _glossary(document: Document) -> dict[str, Fact]:
                 raise KnowledgeError(name, *no_such("fact", "факта", fact.like, facts).args)
             facts[name] = fact.model_copy(update={"values": facts[fact.like].values})
     for name, label in document.limits.items():
-        facts[LIMIT_PREFIX + name] = Fact(en=label.en, ru=label.ru, values={"yes": Text(en="yes", ru="да")})
+        facts[LIMIT_PREFIX + name] = Fact(en=label.en, ru=label.ru, values={"yes": Label(en="yes", ru="да")})
     for name in (*(name for rule in document.rules for name in rule.then), *document.idle_facts):
         reading, _, field = name.partition(".")
         if name not in facts and reading in document.readings and field in facts:

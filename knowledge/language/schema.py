@@ -64,13 +64,16 @@ class Default(Text, Cited):
     """A number, one of the fact's words, or the name of a constant."""
 
 
-class VectorEntry(Text):
+class Label(Text):
+    also: list[Name] = []
+    """Words of other facts that it stands for."""
+
+
+class VectorEntry(Label):
     """Its unit and decimals are the vector's unless it has its own."""
 
     unit: str | None = None
     decimals: int | None = None
-    also: list[Name] = []
-    """Other words that name it."""
 
 
 class Fact(Text):
@@ -78,7 +81,7 @@ class Fact(Text):
     decimals: int = 1
     significant: int | None = None
     """The most figures that it is told with, where it is known only within a factor. The files keep its decimals."""
-    values: dict[str, Text] = Field(default_factory=dict)
+    values: dict[str, Label] = Field(default_factory=dict)
     like: Name | None = None
     """Another fact, whose words this one shares."""
     columns: list[str] = Field(default_factory=list)
@@ -137,6 +140,14 @@ class Fact(Text):
     track: Name | None = None
     """Curves that name one track share it on the log sheet. `none` keeps a curve off the sheet."""
 
+    def word_for(self, other: str) -> str | None:
+        """Its own word for another fact's."""
+        return (
+            other
+            if other in self.values
+            else next((w for w, label in self.values.items() if other in label.also), None)
+        )
+
     @property
     def kind(self) -> FactKind:
         if self.values:
@@ -146,7 +157,7 @@ class Fact(Text):
         return "vector" if self.vector else "number"
 
 
-class Reading(Text):
+class Reading(Label):
     """One way to read a row. Its numbers are facts named `<reading>.<fact>`."""
 
     summary: Text

@@ -110,13 +110,6 @@ rules:
     because: {en: The well file asks for this method., ru: Эта методика задана в файле скважины.}
     source: paletka
     basis: extension
-  - id: carbon_oxygen.quality.usual_peaks
-    then: {hprs_reference: "well_percentile(hprs, usual_peak_percentile)", fers_reference: "well_percentile(fers, usual_peak_percentile)"}
-    because:
-      en: HPRS and FERS must hold steady, so they are compared with their medians unless the well file gives the reference values.
-      ru: HPRS и FERS должны сохраняться, поэтому сравниваются со своими медианами, если опорные значения не заданы.
-    source: mi2004 §4.5; paletka
-    basis: extension
   - id: carbon_oxygen.quality.measures
     then:
       hprs_mean: running_mean(hprs, depth, peak_window)

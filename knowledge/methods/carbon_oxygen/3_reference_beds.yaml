@@ -98,9 +98,13 @@ rules:
     because: {en: This rock is mostly clay., ru: Порода состоит в основном из глины.}
     source: paletka
     basis: extension
-  - id: carbon_oxygen.beds.shale_thickness
-    then: {plain_shale_thickness: "marked_thickness(depth, row_span, plain_shale, sound_record, rcor)"}
-    because: {en: A reference bed must be thick enough., ru: Опорный пласт должен быть достаточно мощным.}
+  - id: carbon_oxygen.beds.thickness
+    then:
+      plain_shale_thickness: marked_thickness(depth, row_span, plain_shale, sound_record, rcor)
+      water_bed_thickness: marked_thickness(depth, row_span, in_water_bed, sound_record, carbon_mean)
+    because:
+      en: A reference bed must be thick enough.
+      ru: Опорный пласт должен быть достаточно мощным.
     source: mi2004 §6.11.1
     basis: published
   - id: carbon_oxygen.beds.shale_picked
@@ -153,8 +157,3 @@ rules:
       ru: Коллектор с наименьшим углеродом, около {water_bed_middle}, принят водоносным. Если в нём есть нефть, нефтенасыщенность всюду занижена (пласт задаёт carbon_oxygen.water_bed).
     source: mi2004 §6.11.1
     basis: extension
-  - id: carbon_oxygen.beds.water_thickness
-    then: {water_bed_thickness: "marked_thickness(depth, row_span, in_water_bed, sound_record, carbon_mean)"}
-    because: {en: A reference bed must be thick enough., ru: Опорный пласт должен быть достаточно мощным.}
-    source: mi2004 §6.11.1
-    basis: published

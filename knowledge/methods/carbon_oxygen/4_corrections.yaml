@@ -169,11 +169,6 @@ rules:
       ru: В глинах C/O равно {shale_carbon}; без их вклада отношение {carbon_mean} становится {clean_carbon}.
     source: mi2004 §5.2
     basis: published
-  - id: carbon_oxygen.clay.left
-    then: {removed_clay: 0}
-    because: {en: "Clay is corrected for only in reservoirs, and only with a shale bed.", ru: Поправка за глинистость вносится только в коллекторах и только при наличии пласта глин.}
-    source: mi2004 §5.2
-    basis: published
   - id: carbon_oxygen.clay.remove
     then:
       clean_carbon: without_clay(carbon_mean, removed_clay, shale_carbon)
@@ -181,7 +176,10 @@ rules:
       clean_capture: without_clay(capture_steady, removed_clay, shale_capture)
       clean_porosity: without_clay(vpor, removed_clay, 0)
       clean_carbonate: without_clay(vcar, removed_clay, 0)
-    because: {en: "The ratios add up by volume, so the clay can be taken out of the rock.", ru: "Отношения аддитивны по объёму, поэтому глину можно исключить из породы."}
+      removed_clay: 0
+    because:
+      en: The ratios add up by volume, so the clay can be taken out of the rock. Clay is corrected for only in reservoirs, and only with a shale bed.
+      ru: Отношения аддитивны по объёму, поэтому глину можно исключить из породы. Поправка за глинистость вносится только в коллекторах и только при наличии пласта глин.
     source: mi2004 §5.2
     basis: published
 

@@ -19,15 +19,18 @@ facts:
     en: place on chart 1
     ru: положение на палетке ГГКП–НК
     values:
-      "-": {en: past the limestone edge, ru: за краем известняков}
-      L: {en: limestone, ru: известняк}
-      C: {en: calcareous dolomite, ru: известковистый доломит}
-      D: {en: dolomite, ru: доломит}
-      "+": {en: past the dolomite edge, ru: за краем доломитов}
+      "-": &light {en: past the limestone edge, ru: за краем известняков, also: [below]}
+      L: &L {en: limestone, ru: известняк, also: [limestone]}
+      C: &C {en: calcareous dolomite, ru: известковистый доломит, also: [calcareous_dolomite]}
+      D: &D {en: dolomite, ru: доломит, also: [dolomite]}
+      "+": &heavy {en: past the dolomite edge, ru: за краем доломитов, also: [above]}
   share2: {en: dolomite share on chart 2, ru: доля доломита по палетке НК–АК, decimals: 2}
   kp2: {en: "Kp2, the neutron–sonic porosity", ru: Кп2 по НК–АК, unit: "%", given: true, output: always, las: KP2, error: porosity_tolerance}
   lith2: {en: lithology on chart 2, ru: литология по НК–АК, like: lith1, given: true, output: always}
-  side2: {en: place on chart 2, ru: положение на палетке НК–АК, like: side1}
+  side2:
+    en: place on chart 2
+    ru: положение на палетке НК–АК
+    values: {"-": {<<: *light, also: [above]}, L: *L, C: *C, D: *D, "+": {<<: *heavy, also: [below]}}
   share3: {en: dolomite share on chart 3, ru: доля доломита по палетке ГГКП–АК, decimals: 2}
   kp3: {en: "Kp3, the density–sonic porosity", ru: Кп3 по ГГКП–АК, unit: "%", given: true, output: always, las: KP3, error: porosity_tolerance}
   lith3: {en: lithology on chart 3, ru: литология по ГГКП–АК, like: lith1, given: true, output: always}
@@ -137,19 +140,15 @@ rules:
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: *mixing
-  - id: chart1.side.past_limestone
-    when: [lith1 == below]
-    then: {side1: "-"}
+  - id: chart1.side
+    when: [lith1 is known]
+    then: {side1: lith1}
     <<: &side
       because:
         en: The criteria go by the side of the grid, because "above" and "below" swap their meaning on chart 2.
         ru: "Критерии учитывают сторону сетки: на палетке НК–АК «выше» и «ниже» меняются местами."
       source: golovatskaya1984 П.4.3
       basis: published
-  - {id: chart1.side.limestone, when: [lith1 == limestone], then: {side1: "L"}, <<: *side}
-  - {id: chart1.side.calcareous_dolomite, when: [lith1 == calcareous_dolomite], then: {side1: "C"}, <<: *side}
-  - {id: chart1.side.dolomite, when: [lith1 == dolomite], then: {side1: "D"}, <<: *side}
-  - {id: chart1.side.past_dolomite, when: [lith1 == above], then: {side1: "+"}, <<: *side}
 
   - id: chart2.past_limestone
     when: [share2 < limestone_edge]
@@ -189,11 +188,7 @@ rules:
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: *mixing
-  - {id: chart2.side.past_limestone, when: [lith2 == above], then: {side2: "-"}, <<: *side}
-  - {id: chart2.side.limestone, when: [lith2 == limestone], then: {side2: "L"}, <<: *side}
-  - {id: chart2.side.calcareous_dolomite, when: [lith2 == calcareous_dolomite], then: {side2: "C"}, <<: *side}
-  - {id: chart2.side.dolomite, when: [lith2 == dolomite], then: {side2: "D"}, <<: *side}
-  - {id: chart2.side.past_dolomite, when: [lith2 == below], then: {side2: "+"}, <<: *side}
+  - {id: chart2.side, when: [lith2 is known], then: {side2: lith2}, <<: *side}
 
   - id: chart3.past_limestone
     when: [share3 < limestone_edge]
@@ -231,15 +226,12 @@ rules:
     source: golovatskaya1984 §6.2.1(5), Table П.8
     basis: reconstructed
     how: *mixing
-  - {id: chart3.side.past_limestone, when: [lith3 == below], then: {side3: "-"}, <<: *side}
-  - {id: chart3.side.limestone, when: [lith3 == limestone], then: {side3: "L"}, <<: *side}
-  - {id: chart3.side.calcareous_dolomite, when: [lith3 == calcareous_dolomite], then: {side3: "C"}, <<: *side}
-  - {id: chart3.side.dolomite, when: [lith3 == dolomite], then: {side3: "D"}, <<: *side}
-  - {id: chart3.side.past_dolomite, when: [lith3 == above], then: {side3: "+"}, <<: *side}
+  - {id: chart3.side, when: [lith3 is known], then: {side3: lith3}, <<: *side}
 
   - id: charts.read
     when: [side1 is known, side2 is known, side3 is known]
-    then: {charts_read: yes}
+    priority: 10
+    then: {charts_read: yes, procedure: by_charts}
     voice: lead
     because:
       en: >-

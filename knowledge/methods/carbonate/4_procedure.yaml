@@ -8,7 +8,7 @@ facts:
     en: variant within the group
     ru: вариант в группе
     output: always
-    values: {"1": {en: "1", ru: "1"}, "2": {en: "2", ru: "2"}, "3": {en: "3", ru: "3"}}
+    values: {"1": {en: "1", ru: "1", also: [vuggy]}, "2": {en: "2", ru: "2", also: [gypsiferous]}, "3": {en: "3", ru: "3", also: [clayey]}}
   kp_spread: {en: spread of the three chart porosities, ru: размах трёх значений Кп, unit: p.u.}
   clay_host: {en: rock that holds the admixture, ru: "порода, вмещающая примесь", like: lithology}
   manual_share: {en: dolomite share of the manual's rock, ru: доля доломита в породе по наставлению, decimals: 2}
@@ -125,9 +125,9 @@ rules:
   - id: manual.clayey.least_clay
     when: [group == VIII]
     priority: 12
-    then: {manual_clay: "largest_known(heavy_clay, log_clay)"}
+    then: {manual_clay: "largest_known(heavy_clay, log_clay)", variant: 1}
     because: {en: "It takes over {heavy_clay} of clay to push both neutron charts off the grid.", ru: "Чтобы точка вышла за сетку обеих палеток с НК, нужно более {heavy_clay} глин."}
-    source: golovatskaya1984 §6.2.3
+    source: golovatskaya1984 §6.2.3, Table 6.1
     basis: published
   - id: manual.sandstone
     when: [ungrouped == sandstone]
@@ -175,39 +175,13 @@ rules:
       ru: Часть пористости, которую не видит АК, — каверновая. Без показаний АК её даёт разность Кп1 и Кп3.
     source: golovatskaya1984 §6.2.3, §4.3, §6.2.2(5)
     basis: published
-  - id: manual.charts
-    then: {procedure: by_charts}
-    priority: 10
-    because: {en: With three logs a carbonate is read on the three charts together., ru: При трёх методах карбонат интерпретируют по трём палеткам одновременно.}
-    source: golovatskaya1984 §6.1, §6.2.1
-    basis: published
 
-  - id: variant.vuggy
-    when: ["group in [VI, X]", manual_reading == vuggy]
-    then: {variant: 1}
-    because: {en: Vugs are the first variant of groups VI and X., ru: Каверны — первый вариант групп VI и X.}
+  - id: variant.in_order
+    when: ["group in [VI, X]"]
+    then: {variant: manual_reading}
+    because: {en: "The variants of groups VI and X are vugs, gypsum and clay, in that order.", ru: "Варианты групп VI и X — по порядку каверны, гипс и глина."}
     source: golovatskaya1984 §6.2.3
     basis: reconstructed
-    how: &order
+    how:
       en: The example prints X.1 as vuggy and VI.3 as clayey; we give both groups the same order, with gypsum between.
       ru: В примере X.1 — каверны, VI.3 — глина; мы принимаем один порядок для обеих групп, с гипсом посередине.
-  - id: variant.gypsiferous
-    when: ["group in [VI, X]", manual_reading == gypsiferous]
-    then: {variant: 2}
-    because: {en: Gypsum is the second variant of groups VI and X., ru: Гипс — второй вариант групп VI и X.}
-    source: golovatskaya1984 §6.2.3
-    basis: reconstructed
-    how: *order
-  - id: variant.clayey
-    when: ["group in [VI, X]", manual_reading == clayey]
-    then: {variant: 3}
-    because: {en: Clay is the third variant of groups VI and X., ru: Глина — третий вариант групп VI и X.}
-    source: golovatskaya1984 §6.2.3
-    basis: reconstructed
-    how: *order
-  - id: variant.heavy_clay
-    when: [group == VIII, manual_reading == clayey]
-    then: {variant: 1}
-    because: {en: Clayey carbonate is the first variant of group VIII., ru: Глинистый карбонат — первый вариант группы VIII.}
-    source: golovatskaya1984 Table 6.1
-    basis: published

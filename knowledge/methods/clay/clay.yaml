@@ -90,7 +90,6 @@ rules:
       because: {en: The well file says how gamma follows the clay., ru: Связь ГК с глинистостью задана в файле скважины.}
       source: golovatskaya1984 §5.3.3
       basis: published
-  - {id: clay.curve.charted, when: [clay_chart is known], then: {clay_curve_stated: yes}, <<: *stated}
   - {id: clay.curve.anchored, when: [stated_bed_clay is known], then: {clay_curve_stated: yes}, <<: *stated}
   - {id: clay.curve.vouched, when: [stated_gamma_shows_clay == yes], then: {clay_curve_stated: yes}, <<: *stated}
   - id: clay.curve.older
@@ -126,6 +125,7 @@ rules:
   - id: clay.curve.own
     when: [clay_chart is known]
     then:
+      clay_curve_stated: yes
       gamma_clay: charted_clay(reduced_gamma_index, clay_chart, clean_bed_clay, shale_bed_clay)
       sp_clay: charted_clay(sp_shale_index, clay_chart, clean_bed_clay, shale_bed_clay)
     because:
@@ -141,10 +141,11 @@ rules:
       sp_deflection: "sp_baseline - sp"
       sp_swing: well_percentile(sp_deflection, sp_swing_percentile)
       sp_gamma_correlation: well_correlation(sp_deflection, gamma_index)
+      sp_span: "abs(sp_shale - sp_sand)"
     because:
-      en: The SP has no zero and drifts with depth, so it is measured from a line traced along its highest readings.
-      ru: "У ПС нет нуля, и кривая дрейфует с глубиной, поэтому отсчёт ведётся от линии, проведённой по наибольшим показаниям."
-    source: paletka
+      en: "The SP has no zero and drifts with depth, so it is measured from a line traced along its highest readings. Clean sand and shale stand {sp_span} apart on the SP."
+      ru: "У ПС нет нуля, и кривая дрейфует с глубиной, поэтому отсчёт ведётся от линии, проведённой по наибольшим показаниям. Чистый песчаник и глина различаются по ПС на {sp_span}."
+    source: paletka; sonic2010 eq. 1
     basis: extension
   - id: sp.pick_levels
     when: [sp is known]
@@ -163,12 +164,6 @@ rules:
       en: The SP swings negative where gamma rises, so it is reversed or does not follow clay. It needs sp.shale and sp.sand.
       ru: "ПС отклоняется в минус там, где ГК растёт: кривая обращена или не связана с глинистостью. Задайте sp.shale и sp.sand."
     source: sonic2010 eq. 6
-    basis: extension
-  - id: sp.span
-    when: [sp is known]
-    then: {sp_span: "abs(sp_shale - sp_sand)"}
-    because: {en: "Clean sand and shale stand {sp_span} apart on the SP.", ru: "Чистый песчаник и глина различаются по ПС на {sp_span}."}
-    source: sonic2010 eq. 1
     basis: extension
   - id: sp.index
     when: [sp_span >= least_sp_span]

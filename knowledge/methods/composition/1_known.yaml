@@ -91,8 +91,14 @@ rules:
       source: golovatskaya1984 §2.4.1
       basis: published
   - {id: known.sand.quartz, when: [matrix == quartz], then: {known_sand_density: quartz_sand_density}, <<: *grains}
-  - {id: known.sand.polymictic, when: [matrix == polymictic], then: {known_sand_density: polymictic_sand_density}, <<: *grains}
-  - {id: known.sand.stated, when: [stated_sand_density is known], priority: 1, then: {known_sand_density: stated_sand_density}, <<: *grains}
+  - id: known.sand.polymictic
+    when: [matrix == polymictic]
+    priority: 1
+    then: {known_sand_density: polymictic_sand_density, quartz_weight: polymictic_neutron_weight}
+    because: {en: "Feldspar weighs a little more than quartz, and offsets part of its effect on the neutron.", ru: Полевые шпаты несколько плотнее кварца и отчасти гасят его влияние на НК.}
+    source: golovatskaya1984 §2.4.1, §3.4.4
+    basis: published
+  - {id: known.sand.stated, when: [stated_sand_density is known], priority: 2, then: {known_sand_density: stated_sand_density}, <<: *grains}
   - id: known.clay_type
     when: [clay_type != mixed]
     priority: 1

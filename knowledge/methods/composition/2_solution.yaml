@@ -152,8 +152,8 @@ rules:
       solved_error: porosity of errors
       sonic_excess: sonic_excess of volumes
     because:
-      en: Each kind of rock is given the volumes that best fit all its logs, within what is usual for it. The kinds are then averaged by weight.
-      ru: Для каждой разновидности подбираются объёмы, лучше всего отвечающие всем методам в пределах обычного для неё. Затем разновидности осредняются по весу.
+      en: Each kind of rock is given the volumes that best fit all its logs, within what is usual for it. The kinds are then averaged by weight. An error is {error_in_spreads} spreads, with the differences between them.
+      ru: Для каждой разновидности подбираются объёмы, лучше всего отвечающие всем методам в пределах обычного для неё. Затем разновидности осредняются по весу. Погрешность — {error_in_spreads} стандартных отклонения с учётом различий между разновидностями.
     source: golovatskaya1984 §2.2, §3.4, §4.1, §6.1
     basis: extension
   - id: solve.minerals
@@ -168,16 +168,6 @@ rules:
       halite_volume: halite of final_volumes
       other_volume: "max(100 - porosity - known_or(clay, 0) - calcite_volume - dolomite_volume - quartz_volume - anhydrite_volume - gypsum_volume - halite_volume, 0)"
       grain_density: grain_density of volumes
-      composition: side_by_side(porosity, clay, calcite_volume, dolomite_volume, quartz_volume, anhydrite_volume, gypsum_volume, halite_volume, other_volume)
-    voice: lead
-    because:
-      en: "[Density reads {weighed_density}. ][The neutron reads {solved_neutron}. ][The sonic reads {weighed_slowness}. ][PE reads {weighed_pe}. ][The gamma index is {weighed_index}. ]The volumes that fit best are: {composition}."
-      ru: "[Плотность — {weighed_density}. ][Пористость по НК — {solved_neutron}. ][Δt — {weighed_slowness}. ][Pe — {weighed_pe}. ][ΔJ — {weighed_index}. ]Лучше всего этому отвечает состав: {composition}."
-    source: golovatskaya1984 §2.2, §3.4, §4.1, §6.1
-    basis: extension
-  - id: solve.errors
-    when: [volumes is known, porosity is known]
-    then:
       calcite_volume_error: calcite of errors
       dolomite_volume_error: dolomite of errors
       quartz_volume_error: quartz of errors
@@ -186,7 +176,10 @@ rules:
       halite_volume_error: halite of errors
       clay_error: clay of errors
       grain_density_error: grain_density of errors
+      composition: side_by_side(porosity, clay, calcite_volume, dolomite_volume, quartz_volume, anhydrite_volume, gypsum_volume, halite_volume, other_volume)
+    voice: lead
     because:
-      en: An error is {error_in_spreads} spreads. It holds the logs' own errors and the differences between the kinds that fit.
-      ru: Погрешность равна {error_in_spreads} стандартным отклонениям. В неё входят погрешности методов и различия между подходящими разновидностями.
-    <<: *ours
+      en: "[Density reads {weighed_density}. ][The neutron reads {solved_neutron}. ][The sonic reads {weighed_slowness}. ][PE reads {weighed_pe}. ][The gamma index is {weighed_index}. ]The volumes that fit best are: {composition}."
+      ru: "[Плотность — {weighed_density}. ][Пористость по НК — {solved_neutron}. ][Δt — {weighed_slowness}. ][Pe — {weighed_pe}. ][ΔJ — {weighed_index}. ]Лучше всего этому отвечает состав: {composition}."
+    source: golovatskaya1984 §2.2, §3.4, §4.1, §6.1
+    basis: extension

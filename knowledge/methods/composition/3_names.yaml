@@ -47,6 +47,7 @@ facts:
   sonic_shortfall: {en: porosity that the sonic misses, ru: "пористость, не замечаемая АК", unit: p.u.}
   shortfall_spread: {en: its spread, ru: её разброс, unit: p.u.}
   expected_vugs: {en: vugs to be expected, ru: ожидаемая кавернозность, unit: "%"}
+  named_admixture: {en: admixture that is named, ru: названная примесь, unit: "%", decimals: 0, vector: true, entries: *admixtures}
 
 readings:
   clean:
@@ -78,6 +79,7 @@ readings:
       en: "clayey {lithology}[, porosity {porosity}][, about {clay} clay]"
       ru: "глинистый {lithology}[, Кп {porosity}][, Кгл около {clay}]"
   gypsiferous:
+    also: [gypsum]
     en: gypsiferous carbonate
     ru: загипсованный карбонат
     settled_by: {en: "gypsum in cuttings, or geology.gypsum in the well file", ru: "гипс в шламе или ключ geology.gypsum в файле скважины"}
@@ -85,6 +87,7 @@ readings:
       en: "gypsiferous {lithology}[, porosity {porosity}][, about {admixture_volume} gypsum]"
       ru: "загипсованный {lithology}[, Кп {porosity}][, гипса около {admixture_volume}]"
   anhydritic:
+    also: [anhydrite]
     en: anhydritic carbonate
     ru: ангидритизированный карбонат
     settled_by: {en: "a PE log, which chert lowers and anhydrite does not", ru: "кривая Pe: кремень её снижает, а ангидрит нет"}
@@ -92,12 +95,14 @@ readings:
       en: "anhydritic {lithology}[, porosity {porosity}][ with {sure_vugs} in vugs][, about {admixture_volume} anhydrite]"
       ru: "ангидритизированный {lithology}[, Кп {porosity}][, в том числе Кпк {sure_vugs}][, ангидрита около {admixture_volume}]"
   siliceous:
+    also: [silica]
     en: cherty carbonate
     ru: окремнённый карбонат
     summary:
       en: "cherty {lithology}[, porosity {porosity}][ with {sure_vugs} in vugs][, about {admixture_volume} silica]"
       ru: "окремнённый {lithology}[, Кп {porosity}][, в том числе Кпк {sure_vugs}][, кремнезёма около {admixture_volume}]"
   salt_plugged:
+    also: [salt]
     en: salt-plugged carbonate
     ru: засолонённый карбонат
     summary:
@@ -279,10 +284,11 @@ rules:
     <<: &by_admixture
       because: {en: "The rock's chief admixture is {solved_admixture}.", ru: "Главная примесь в породе — {solved_admixture}."}
       <<: *ours
-  - {id: name.gypsiferous, when: [solved_admixture == gypsum], priority: 4, then: {reading: gypsiferous, solved_admixture_volume: solved_gypsum}, <<: *by_admixture}
-  - {id: name.anhydritic, when: [solved_admixture == anhydrite], priority: 4, then: {reading: anhydritic, solved_admixture_volume: solved_anhydrite}, <<: *by_admixture}
-  - {id: name.siliceous, when: [solved_admixture == silica], priority: 4, then: {reading: siliceous, solved_admixture_volume: solved_quartz}, <<: *by_admixture}
-  - {id: name.salt_plugged, when: [solved_admixture == salt], priority: 4, then: {reading: salt_plugged, solved_admixture_volume: solved_halite}, <<: *by_admixture}
+  - id: name.admixed
+    when: [solved_admixture != clay]
+    priority: 4
+    then: {reading: solved_admixture, named_admixture: only solved_admixture, solved_admixture_volume: "weight_of(admixtures, named_admixture)"}
+    <<: *by_admixture
 
   - id: name.sand
     when: [solved_rock == sandstone]

@@ -109,6 +109,13 @@ rules:
       rival_traits: traits_in(rival_solution)
       rival_porosity: porosity of rival_volumes
       rival_clay: clay of rival_volumes
+      rival_calcite: calcite of rival_volumes
+      rival_dolomite: dolomite of rival_volumes
+      rival_share: "rival_dolomite / (rival_calcite + rival_dolomite)"
+      rival_nearness: nearness(rival_share, limestone_middle, middle_carbonate_share, dolomite_middle)
+      rival_grade: largest of rival_nearness
+      rival_excess: sonic_excess of rival_volumes
+      rival_gas_weight: gassy of rival_traits
       rival_logs: logs_of(rival_volumes, fluid_density, fluid_slowness, gas_density, solved_end_points, neutron_response)
       rival_misfits: misfits_of(rival_logs, rival_clay, balance_spreads, bulk_density, solved_neutron, weighed_slowness, weighed_pe, weighed_index, resistivity_ratio)
       objection: largest_entry(rival_misfits)
@@ -141,19 +148,6 @@ rules:
     then: {alternative_porosity: rival_porosity}
     because: {en: This is the porosity at which that rock best fits all the logs., ru: При этой пористости та порода лучше всего отвечает всем методам.}
     <<: *ours
-  - id: rival.carbonate
-    when: [rival_rock == carbonate, rival_volumes is known]
-    then:
-      rival_calcite: calcite of rival_volumes
-      rival_dolomite: dolomite of rival_volumes
-      rival_share: "rival_dolomite / (rival_calcite + rival_dolomite)"
-      rival_nearness: nearness(rival_share, limestone_middle, middle_carbonate_share, dolomite_middle)
-      rival_grade: largest of rival_nearness
-      rival_excess: sonic_excess of rival_volumes
-      rival_gas_weight: gassy of rival_traits
-    because: {en: The rival is named from its own volumes., ru: Конкурирующий вариант называется по собственным объёмам.}
-    source: golovatskaya1984 §6.1
-    basis: published
   - id: rival.gypsiferous
     when: [rival_reading == gypsiferous]
     priority: 20

@@ -48,10 +48,17 @@ constants:
   narrow_percentile: {value: 5, unit: "%", en: percentile of the narrowest hole, ru: процентиль наименьшего диаметра, <<: *own}
 
 rules:
-  - id: casing.steel_stretch
-    then: {steel_base: "steady_to(dt, depth, steel_slowness, steel_tolerance)"}
-    because: {en: "In casing the first arrival comes through the steel, at {steel_slowness}.", ru: "В колонне первой приходит волна по стали, с Δt {steel_slowness}."}
-    <<: *own
+  - id: casing.stretches
+    then:
+      steel_base: steady_to(dt, depth, steel_slowness, steel_tolerance)
+      first_caliper: first_level(caliper)
+      caliper_top: first_depth(caliper, depth)
+      smooth_base: steady_to(caliper, depth, first_caliper, pipe_tolerance)
+    because:
+      en: "In casing the first arrival comes through the steel, at {steel_slowness}. Inside pipe a caliper hardly moves."
+      ru: "В колонне первой приходит волна по стали, с Δt {steel_slowness}. Внутри колонны показание каверномера почти не меняется."
+    source: paletka
+    basis: extension
   - id: casing.beside_steel
     when: [steel_base is known]
     then:
@@ -80,13 +87,6 @@ rules:
       ru: На первых {steel_length} Δt отвечает стали и меняется меньше, чем бывает в породе.
     <<: *own
 
-  - id: casing.smooth_stretch
-    then:
-      first_caliper: first_level(caliper)
-      caliper_top: first_depth(caliper, depth)
-      smooth_base: steady_to(caliper, depth, first_caliper, pipe_tolerance)
-    because: {en: Inside pipe a caliper hardly moves., ru: Внутри колонны показание каверномера почти не меняется.}
-    <<: *own
   - id: casing.beside_smooth
     when: [smooth_base is known]
     then:

@@ -10,7 +10,9 @@ facts:
   table_rock:
     en: rock for which the tables are read
     ru: порода для выбора таблиц
-    values: {sand: {en: sand, ru: песчаник}, carbonate: {en: carbonate, ru: карбонат}}
+    values:
+      sand: {en: sand, ru: песчаник, also: [sandstone, siltstone, clastic, near_surface, carbon_oxygen]}
+      carbonate: {en: carbonate, ru: карбонат, also: [limestone, calcareous_dolomite, dolomite]}
   mud_departure: {en: departure from the chart's mud density, ru: отличие плотности раствора от палеточной, unit: g/cm³, decimals: 2}
   mud_differs: {en: the mud differs from the chart's, ru: раствор отличается от палеточного, like: gas}
   mud_effect: {en: correction from fresh water to this mud, ru: поправка за отличие раствора от пресной воды, unit: p.u.}
@@ -90,17 +92,15 @@ rules:
       ru: До половины от {salty_mud} раствор считается пресным, а с этого значения соль учитывается полностью, так что поправка не имеет скачка.
     source: paletka
     basis: extension
-  - id: neutron.table_rock.sand
-    when: ["stated_lithology in [sandstone, siltstone]"]
+  - id: neutron.table_rock
+    when: [stated_lithology is known]
     priority: 1
-    then: {table_rock: sand}
+    then: {table_rock: stated_lithology}
     <<: &rock
       because: {en: "Salt and absorbers tell differently in sand and in carbonate, and the well file says which this is.", ru: "Соль и поглотители влияют в песчанике и в карбонате по-разному, а порода задана в файле скважины."}
       source: golovatskaya1984 §3.3.2, §3.4.6
       basis: published
-  - {id: neutron.table_rock.carbonate, when: ["stated_lithology in [limestone, calcareous_dolomite, dolomite]"], priority: 1, then: {table_rock: carbonate}, <<: *rock}
-  - {id: neutron.table_rock.sand_section, when: ["section in [clastic, near_surface, carbon_oxygen]"], then: {table_rock: sand}, <<: *rock}
-  - {id: neutron.table_rock.carbonate_section, when: [section == carbonate], then: {table_rock: carbonate}, <<: *rock}
+  - {id: neutron.table_rock.by_section, when: [section != auto], then: {table_rock: section}, <<: *rock}
 
   - id: neutron.mud.against_curve
     when: [neutron_calibration == ngk60_curve, neutron_corrected == no]

@@ -27,15 +27,6 @@ constants:
   illite_hydrogen_index: {value: 0.186, en: hydrogen index of illite, ru: водородный индекс гидрослюды, source: golovatskaya1984 Table 3.7, basis: published}
 
 rules:
-  - id: solids.kaolinite
-    when: [clay_type == kaolinite]
-    then: {clay_hydrogen_index: kaolinite_hydrogen_index}
-    <<: &mineral
-      because: {en: "The clay is {clay_type}, with a hydrogen index of {clay_hydrogen_index}.", ru: "Тип глин — {clay_type}; их водородный индекс равен {clay_hydrogen_index}."}
-      source: golovatskaya1984 §3.4.2, Table 3.7
-      basis: published
-  - {id: solids.chlorite, when: [clay_type == chlorite], then: {clay_hydrogen_index: chlorite_hydrogen_index}, <<: *mineral}
-  - {id: solids.illite, when: [clay_type == illite], then: {clay_hydrogen_index: illite_hydrogen_index}, <<: *mineral}
 
   - id: solids.quartz
     when: ["section in [near_surface, carbon_oxygen]"]

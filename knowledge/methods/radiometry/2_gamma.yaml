@@ -26,11 +26,15 @@ facts:
   bed_gamma_index: {en: gamma double difference of the bed, ru: двойной разностный параметр ΔJγ пласта, decimals: 2, output: if_known, las: DJ_GAMMA}
 
 rules:
-  - id: radiometry.gamma.below
+  - id: radiometry.levels_below
     when: [inertia_applies == yes]
-    then: {gamma_below: "in_bed_below(bed_gamma, layer_number)"}
-    because: {en: The integrator enters the bed at the level of the bed below., ru: Ячейка входит в пласт с уровнем нижележащих пород.}
-    source: srebrodolskaya ГМ.1
+    then:
+      gamma_below: in_bed_below(bed_gamma, layer_number)
+      capture_gamma_below: in_bed_below(capture_gamma, layer_number)
+    because:
+      en: The integrator enters the bed at the level of the bed below.
+      ru: Ячейка входит в пласт с уровнем нижележащих пород.
+    source: srebrodolskaya ГМ.1, НГМ.2
     basis: published
   - id: radiometry.gamma.inertia
     when: [gamma_below is known]
@@ -86,11 +90,15 @@ rules:
     source: srebrodolskaya ГМ.2
     basis: published
 
-  - id: radiometry.gamma.candidate
+  - id: radiometry.candidates
     when: [reference_candidate == yes]
-    then: {candidate_gamma: standard_gamma}
-    because: {en: Reference beds are compared after all corrections., ru: Опорные пласты сравнивают после внесения всех поправок.}
-    source: srebrodolskaya ГМ.3
+    then:
+      candidate_gamma: standard_gamma
+      candidate_neutron: full_neutron
+    because:
+      en: Reference beds are compared after all corrections.
+      ru: Опорные пласты сравнивают после внесения всех поправок.
+    source: srebrodolskaya ГМ.3, НГМ.3
     basis: published
   - id: radiometry.gamma.pick_beds
     then: {clean_bed_gamma: "well_percentile(candidate_gamma, 0)", shale_bed_gamma: "well_percentile(candidate_gamma, 100)"}

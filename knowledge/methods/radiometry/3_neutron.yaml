@@ -50,12 +50,6 @@ rules:
       ru: Естественная радиоактивность из показаний НГМ не вычтена (для этого нужны кривая ГМ и radiometry.indicator_factor либо neutron.gamma_factor).
     source: srebrodolskaya НГМ.1
     basis: extension
-  - id: radiometry.neutron.below
-    when: [inertia_applies == yes]
-    then: {capture_gamma_below: "in_bed_below(capture_gamma, layer_number)"}
-    because: {en: The integrator enters the bed at the level of the bed below., ru: Ячейка входит в пласт с уровнем нижележащих пород.}
-    source: srebrodolskaya НГМ.2
-    basis: published
   - id: radiometry.neutron.inertia
     when: [capture_gamma_below is known]
     then: {full_neutron: "(capture_gamma - capture_gamma_below) / inertia_factor + capture_gamma_below"}
@@ -72,12 +66,6 @@ rules:
     source: srebrodolskaya НГМ.2
     basis: extension
 
-  - id: radiometry.neutron.candidate
-    when: [reference_candidate == yes]
-    then: {candidate_neutron: full_neutron}
-    because: {en: Reference beds are compared after all corrections., ru: Опорные пласты сравнивают после внесения всех поправок.}
-    source: srebrodolskaya НГМ.3
-    basis: published
   - id: radiometry.neutron.pick_beds
     then: {washout_bed_neutron: "well_percentile(candidate_neutron, 0)", tight_bed_neutron: "well_percentile(candidate_neutron, 100)"}
     assumption: true

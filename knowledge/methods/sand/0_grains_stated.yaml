@@ -19,16 +19,14 @@ constants:
 
 rules:
   - id: grains.stated_density
-    then: {uncemented_density: "known_or(given_sand_density, stated_matrix_density)"}
-    because: {en: "In a sand, density.sand and density.matrix both state the grains; the first is the more particular.", ru: "В песчанике плотность зёрен задают и density.sand, и density.matrix; первый ключ точнее."}
+    then:
+      uncemented_density: known_or(given_sand_density, stated_matrix_density)
+      stated_sand_density: uncemented_density
+    because:
+      en: In a sand, density.sand and density.matrix both state the grains; the first is the more particular.
+      ru: В песчанике плотность зёрен задают и density.sand, и density.matrix; первый ключ точнее.
     source: golovatskaya1984 §2.4.1
     basis: extension
-  - id: grains.no_cement
-    when: [uncemented_density is known]
-    then: {stated_sand_density: uncemented_density}
-    because: {en: No cement is stated., ru: Цемент не задан.}
-    source: golovatskaya1984 §2.4.1
-    basis: published
   - id: cement.calcite
     when: [sand_cement > 0, cement_mineral == calcite]
     then: {sand_cement_density: limestone_density}

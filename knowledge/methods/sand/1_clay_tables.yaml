@@ -144,13 +144,13 @@ constants:
 rules:
   - id: clay_type.kaolinite
     when: [clay_type == kaolinite]
-    then: {clay_density: kaolinite_density}
+    then: {clay_density: kaolinite_density, clay_hydrogen_index: kaolinite_hydrogen_index}
     <<: &density
-      because: {en: "Each clay has its own density, here {clay_density}.", ru: "У каждого типа глин своя плотность, здесь {clay_density}."}
-      source: golovatskaya1984 §3.4.2, П.4.1
+      because: {en: "Each clay has its own density, here {clay_density}[, and hydrogen index, {clay_hydrogen_index}].", ru: "У каждого типа глин своя плотность, здесь {clay_density}[, и водородный индекс, {clay_hydrogen_index}]."}
+      source: golovatskaya1984 §3.4.2, Table 3.7, П.4.1
       basis: published
-  - {id: clay_type.chlorite, when: [clay_type == chlorite], then: {clay_density: chlorite_density}, <<: *density}
-  - {id: clay_type.illite, when: [clay_type == illite], then: {clay_density: illite_density}, <<: *density}
+  - {id: clay_type.chlorite, when: [clay_type == chlorite], then: {clay_density: chlorite_density, clay_hydrogen_index: chlorite_hydrogen_index}, <<: *density}
+  - {id: clay_type.illite, when: [clay_type == illite], then: {clay_density: illite_density, clay_hydrogen_index: illite_hydrogen_index}, <<: *density}
   - {id: clay_type.mixed, when: [clay_type == mixed], then: {clay_density: mixed_clay_density}, <<: *density}
 
   - id: clay_table.k7

@@ -49,16 +49,14 @@ constants:
     how: {en: That of fine sandstone., ru: Значение для мелкозернистого песчаника.}
 
 rules:
-  - id: sand.matrix.quartz
-    when: [matrix == quartz]
-    then: {sand_density: quartz_sand_density}
-    <<: &matrix
-      because: {en: The grains decide which chart applies., ru: Палетку выбирают по составу скелета.}
-      source: golovatskaya1984 §6.3.1(2)
-      basis: published
-  - {id: sand.matrix.polymictic, when: [matrix == polymictic], then: {sand_density: polymictic_sand_density}, <<: *matrix}
+  - id: sand.matrix.stated
+    when: [known_sand_density is known]
+    then: {sand_density: known_sand_density}
+    because: {en: The grains decide which chart applies., ru: Палетку выбирают по составу скелета.}
+    source: golovatskaya1984 §6.3.1(2)
+    basis: published
   - id: sand.matrix.assumed
-    when: [matrix is unknown, stated_sand_density is unknown]
+    when: [known_sand_density is unknown]
     then: {sand_density: quartz_density}
     assumption: true
     because:
@@ -66,15 +64,6 @@ rules:
       ru: Песчаник принят чисто кварцевым, {quartz_density} (matrix).
     source: golovatskaya1984 §6.3.1(2), Table 2.1
     basis: extension
-  - id: sand.matrix.stated
-    when: [stated_sand_density is known]
-    priority: 1
-    then: {sand_density: stated_sand_density}
-    because:
-      en: "The well file gives the sand's grain density."
-      ru: "Плотность скелета песчаника следует из файла скважины."
-    source: golovatskaya1984 §2.4.1
-    basis: published
   - id: sand.scales
     then:
       sand_density_porosity: "100 * (bulk_density - sand_density) / (manual_fluid_density - sand_density)"

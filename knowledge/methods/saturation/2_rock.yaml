@@ -65,9 +65,14 @@ rules:
   - id: conduction.m.stated
     when: [stated_cementation is known]
     priority: 2
-    then: {cementation_exponent: stated_cementation}
-    because: {en: The well file gives m., ru: Коэффициент m задан в файле скважины.}
-    <<: *ours
+    then:
+      cementation_exponent: stated_cementation
+      cementation_error: stated_exponent_error
+    because:
+      en: The well file gives m. A stated exponent is taken to come from core.
+      ru: Коэффициент m задан в файле скважины. Заданный показатель считается определённым по керну.
+    source: paletka
+    basis: extension
   - id: conduction.n.usual
     then: {saturation_exponent: usual_saturation_exponent}
     assumption: true
@@ -79,8 +84,8 @@ rules:
   - id: conduction.n.stated
     when: [stated_saturation_exponent is known]
     priority: 1
-    then: {saturation_exponent: stated_saturation_exponent}
-    because: {en: The well file gives n., ru: Показатель n задан в файле скважины.}
+    then: {saturation_exponent: stated_saturation_exponent, exponent_error: stated_exponent_error}
+    because: {en: The well file gives n. A stated exponent is taken to come from core., ru: Показатель n задан в файле скважины. Заданный показатель считается определённым по керну.}
     <<: *ours
   - id: conduction.formation_factor
     when: [porosity > 0]
@@ -106,18 +111,13 @@ rules:
     source: clavier1984
     basis: extension
   - id: conduction.clay
-    then: {clay_resistivity: "drifting_percentile(shale_clay_resistivity, depth, median_percentile, baseline_window)"}
+    then:
+      clay_resistivity: drifting_percentile(shale_clay_resistivity, depth, median_percentile, baseline_window)
+      bound_rw: drifting_percentile(shale_rwa, depth, median_percentile, baseline_window)
     because:
-      en: The clay in a reservoir is taken to conduct as that of the shales around (saturation.clay_ohm_m).
-      ru: "Принято, что глины в коллекторе проводят ток так же, как вмещающие (saturation.clay_ohm_m)."
-    source: poupon_leveaux1971
-    basis: extension
-  - id: conduction.bound_water
-    then: {bound_rw: "drifting_percentile(shale_rwa, depth, median_percentile, baseline_window)"}
-    because:
-      en: The water on a reservoir's clay is taken to conduct as that of the shales around (saturation.bound_water_ohm_m).
-      ru: "Принято, что связанная вода глин в коллекторе проводит ток так же, как во вмещающих глинах (saturation.bound_water_ohm_m)."
-    source: clavier1984
+      en: The clay in a reservoir is taken to conduct as that of the shales around (saturation.clay_ohm_m). The water on a reservoir's clay is taken to conduct as that of the shales around (saturation.bound_water_ohm_m).
+      ru: Принято, что глины в коллекторе проводят ток так же, как вмещающие (saturation.clay_ohm_m). Принято, что связанная вода глин в коллекторе проводит ток так же, как во вмещающих глинах (saturation.bound_water_ohm_m).
+    source: poupon_leveaux1971; clavier1984
     basis: extension
   - id: conduction.bound_share
     when: [reservoir_rock == yes]

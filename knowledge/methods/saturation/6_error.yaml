@@ -36,14 +36,6 @@ rules:
     then: {cementation_error: picked_exponent_error}
     because: {en: "The same m gave the picked Rw, so much of its error cancels.", ru: "С тем же m выбрано УЭС воды, поэтому его погрешность во многом компенсируется."}
     <<: *ours
-  - id: saturation.error.m_stated
-    when: [stated_cementation is known]
-    priority: 2
-    then: {cementation_error: stated_exponent_error}
-    <<: &stated
-      because: {en: A stated exponent is taken to come from core., ru: Заданный показатель считается определённым по керну.}
-      <<: *ours
-  - {id: saturation.error.n_stated, when: [stated_saturation_exponent is known], priority: 2, then: {exponent_error: stated_exponent_error}, <<: *stated}
   - id: saturation.error
     when: [water_saturation is known]
     then:

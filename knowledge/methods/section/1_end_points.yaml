@@ -80,11 +80,12 @@ constants:
 rules:
   - id: model.end_points
     then:
-      usual_end_points: >-
-        end_point_table(limestone_density, limestone_slowness, dolomite_density, dolomite_slowness, quartz_density, quartz_sand_slowness,
-        anhydrite_density, anhydrite_slowness, gypsum_density, gypsum_slowness, hydrogen_and_pe, further_end_points)
-    because: {en: The response model starts from the same end points as the charts., ru: "Модель откликов исходит из тех же значений, что и палетки."}
-    source: golovatskaya1984 Table П.8
+      usual_end_points: end_point_table(limestone_density, limestone_slowness, dolomite_density, dolomite_slowness, quartz_density, quartz_sand_slowness, anhydrite_density, anhydrite_slowness, gypsum_density, gypsum_slowness, hydrogen_and_pe, further_end_points)
+      end_points: with_end_points(usual_end_points, stated_calcite_density, stated_calcite_slowness, stated_calcite_hydrogen, stated_calcite_pe, stated_dolomite_density, stated_dolomite_slowness, stated_dolomite_hydrogen, stated_dolomite_pe, stated_quartz_density, stated_quartz_slowness, stated_quartz_hydrogen, stated_quartz_pe, stated_anhydrite_density, stated_anhydrite_slowness, stated_anhydrite_hydrogen, stated_anhydrite_pe, stated_gypsum_density, stated_gypsum_slowness, stated_gypsum_hydrogen, stated_gypsum_pe, stated_halite_density, stated_halite_slowness, stated_halite_hydrogen, stated_halite_pe, stated_clay_density, stated_clay_slowness, stated_clay_hydrogen, stated_clay_pe)
+    because:
+      en: The response model starts from the same end points as the charts. An end point in the well file takes the place of the usual one.
+      ru: Модель откликов исходит из тех же значений, что и палетки. Значение из файла скважины заменяет обычное.
+    source: golovatskaya1984 Table П.8; paletka
     basis: extension
   - id: model.neutron_tool
     when: [dolomite_response is known, sandstone_response is known]
@@ -98,29 +99,9 @@ rules:
     because: {en: "With no neutron log, the model predicts a compensated tool's.", ru: Без НК модель предсказывает показания компенсированного зонда.}
     source: schlumberger_charts
     basis: extension
-  - id: model.stated_end_points
-    then:
-      end_points: >-
-        with_end_points(usual_end_points,
-        stated_calcite_density, stated_calcite_slowness, stated_calcite_hydrogen, stated_calcite_pe,
-        stated_dolomite_density, stated_dolomite_slowness, stated_dolomite_hydrogen, stated_dolomite_pe,
-        stated_quartz_density, stated_quartz_slowness, stated_quartz_hydrogen, stated_quartz_pe,
-        stated_anhydrite_density, stated_anhydrite_slowness, stated_anhydrite_hydrogen, stated_anhydrite_pe,
-        stated_gypsum_density, stated_gypsum_slowness, stated_gypsum_hydrogen, stated_gypsum_pe,
-        stated_halite_density, stated_halite_slowness, stated_halite_hydrogen, stated_halite_pe,
-        stated_clay_density, stated_clay_slowness, stated_clay_hydrogen, stated_clay_pe)
-    because: {en: An end point in the well file takes the place of the usual one., ru: "Значение из файла скважины заменяет обычное."}
-    source: paletka
-    basis: extension
-  - id: model.quartz_neutron
-    then: {quartz_weight: 1}
-    <<: &quartz
-      because: {en: "Quartz lowers the neutron, and feldspar offsets part of that.", ru: "Кварц занижает показания НК, а полевые шпаты отчасти это возмещают."}
-      source: golovatskaya1984 §3.4.4
-      basis: published
-  - {id: model.polymictic_neutron, when: [matrix == polymictic], priority: 1, then: {quartz_weight: polymictic_neutron_weight}, <<: *quartz}
   - id: model.neutron_response
     then:
+      quartz_weight: 1
       neutron_response: >-
         tool_response(model_dolomite_response, model_sandstone_response, quartz_weight, clay_in_sand, clay_in_limestone,
         stated_clay_hydrogen, one_plus_c)

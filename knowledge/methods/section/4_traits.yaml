@@ -82,11 +82,16 @@ rules:
     then:
       stated_traits: odds_together(1, 1, 1, 1, 1, 1, gypsum_odds, 1, 1, 1, 1, water_odds, oil_odds, gas_odds)
       allowed_kinds: rock_kinds
+      rock_weights: stated_weights
     because: {en: "What the well file does not speak of keeps its usual share.", ru: "То, о чём в файле скважины не сказано, сохраняет обычную долю."}
     <<: *ours
   - id: traits.minerals
     when: [minerals is known]
     priority: 1
-    then: {listed_kinds: "kinds_made_of(rock_kinds, minerals)", allowed_kinds: listed_kinds}
+    then:
+      listed_kinds: kinds_made_of(rock_kinds, minerals)
+      allowed_kinds: listed_kinds
+      mineral_odds: odds_of_minerals(rock_kinds, listed_kinds)
+      rock_weights: reweighed_by_table(stated_weights, mineral_odds)
     because: {en: "Besides clay, the well file allows only {minerals}.", ru: "Кроме глин, файл скважины допускает только эти минералы: {minerals}."}
     <<: *ours

@@ -179,35 +179,17 @@ rules:
     then:
       rock_company: company_of_each_rock(own_weights, depth, company_powers, rock_kinship)
       log_weights: reweighed(own_weights, rock_company)
+      stated_weights: log_weights
     because:
       en: A clayey sand and a porous limestone can read alike, but each keeps company with its own kind.
       ru: Глинистый песчаник и пористый известняк могут выглядеть одинаково, но каждый залегает среди себе подобных.
     <<: *ours
 
-  - id: weigh.carbonate_section
-    when: [section == carbonate]
-    then: {stated_odds: carbonate_section_odds}
-    <<: &section
-      because: {en: "The well file says what the section is: {section}.", ru: "Тип разреза задан в файле скважины: {section}."}
-      <<: *ours
-  - {id: weigh.clastic_section, when: [section == clastic], then: {stated_odds: clastic_section_odds}, <<: *section}
-  - id: weigh.stated_carbonate
-    when: ["stated_lithology in [limestone, calcareous_dolomite, dolomite]"]
-    priority: 1
-    then: {stated_odds: stated_carbonate_odds}
-    <<: &rock
-      because: {en: "The well file names the rock: {stated_lithology}.", ru: "Порода задана в файле скважины: {stated_lithology}."}
-      <<: *ours
-  - {id: weigh.stated_sand, when: ["stated_lithology in [sandstone, siltstone]"], priority: 1, then: {stated_odds: stated_sand_odds}, <<: *rock}
   - id: weigh.statements
     when: [stated_odds is known]
+    priority: 1
     then: {section_weights: "reweighed_by_table(log_weights, stated_odds)", stated_weights: "reweighed(section_weights, chart_odds)", unstated_limy: "entry(log_weights, 1, 2)", unstated_sand: sandstone of log_weights}
     because: {en: "A statement counts for much, but logs that flatly deny it still show.", ru: "Заданное весит много, но явно противоречащий ему каротаж всё равно виден."}
-    <<: *ours
-  - id: weigh.no_statement
-    when: [stated_odds is unknown]
-    then: {stated_weights: log_weights}
-    because: {en: The well file says nothing of the rock., ru: О породе в файле скважины ничего не сказано.}
     <<: *ours
 
   - id: weigh.sand_among_carbonates
@@ -221,16 +203,6 @@ rules:
       ru: Точку за известняковым краем палетки ГГКП–НК наставление относит к песчаникам даже в карбонатном разрезе. Туда же её сместили бы нефть или газ.
     source: golovatskaya1984 §6.2.3, §6.5.1
     basis: extension
-  - id: weigh.any_minerals
-    then: {rock_weights: stated_weights}
-    because: {en: The well file lists no minerals., ru: Список минералов в файле скважины не задан.}
-    <<: *ours
-  - id: weigh.listed_minerals
-    when: [minerals is known]
-    priority: 1
-    then: {mineral_odds: "odds_of_minerals(rock_kinds, listed_kinds)", rock_weights: "reweighed_by_table(stated_weights, mineral_odds)"}
-    because: {en: "Besides clay, the well file allows only {minerals}.", ru: "Кроме глин, файл скважины допускает только эти минералы: {minerals}."}
-    <<: *ours
   - id: weigh.overruled
     when: [overruled_rock != undetermined]
     priority: 2

@@ -25,11 +25,11 @@ facts:
     sets_basis: true
     values:
       carbonate: {en: carbonate criteria, ru: критерии для карбонатов}
-      clastic: {en: sand and silt, ru: песчано-алевритовые породы}
-      shale: {en: shale and marl, ru: глины и мергели}
-      evaporite: {en: evaporites, ru: эвапориты}
+      clastic: {en: sand and silt, ru: песчано-алевритовые породы, also: [sandstone]}
+      shale: {en: shale and marl, ru: глины и мергели, also: [marl]}
+      evaporite: {en: evaporites, ru: эвапориты, also: [salt, anhydrite, gypsum]}
       coal: {en: coal, ru: уголь}
-      silicate: {en: chert and basement, ru: кремнистые породы и фундамент}
+      silicate: {en: chert and basement, ru: кремнистые породы и фундамент, also: [chert, basement]}
   porosity_logs: {en: number of porosity logs weighed, ru: число учтённых методов пористости, decimals: 0}
   logs_weighed: {en: number of logs weighed, ru: число учтённых методов, decimals: 0}
 
@@ -79,38 +79,34 @@ rules:
       basis: extension
   - {id: rock.one_log, when: [logs_weighed <= 1, best_weight < firm_weight], priority: 11, then: {rock: unknown}, <<: *one_log}
 
-  - id: section.carbonate_rock
-    when: [rock == carbonate]
-    then: {method: carbonate}
+  - id: section.reservoir_rock
+    when: ["rock in [carbonate, sandstone]"]
+    then: {method: rock}
     <<: &by_rock
       because: {en: "The rock decides the method: {method}.", ru: "Методика выбирается по породе: {method}."}
       source: golovatskaya1984 §6.1
       basis: extension
-  - {id: section.sand, when: [rock == sandstone], then: {method: clastic}, <<: *by_rock}
-  - {id: section.shale, when: ["rock in [shale, marl]"], priority: 3, then: {method: shale}, <<: *by_rock}
-  - {id: section.coal, when: [rock == coal], priority: 3, then: {method: coal}, <<: *by_rock}
-  - {id: section.evaporite, when: ["rock in [salt, anhydrite, gypsum]"], priority: 3, then: {method: evaporite}, <<: *by_rock}
-  - {id: section.silicate, when: ["rock in [chert, basement]"], priority: 3, then: {method: silicate}, <<: *by_rock}
+  - {id: section.other_rock, when: ["rock not in [carbonate, sandstone, undetermined]"], priority: 3, then: {method: rock}, <<: *by_rock}
   - id: section.carbonate
     when: [section == carbonate]
     priority: 1
-    then: {method: carbonate}
+    then: {method: carbonate, stated_odds: carbonate_section_odds}
     because: {en: A carbonate section is read on the three charts together., ru: Карбонатный разрез интерпретируют по трём палеткам одновременно.}
     source: golovatskaya1984 §6.1
     basis: published
   - id: section.clastic
     when: [section == clastic]
     priority: 1
-    then: {method: clastic}
+    then: {method: clastic, stated_odds: clastic_section_odds}
     because: {en: The well file says that the section is sand and shale., ru: По файлу скважины разрез терригенный.}
     source: golovatskaya1984 §6.1, §6.3
     basis: published
   - id: section.stated_carbonate
     when: ["section in [auto, carbonate, clastic]", "stated_lithology in [limestone, calcareous_dolomite, dolomite]"]
     priority: 2
-    then: {method: carbonate}
+    then: {method: carbonate, stated_odds: stated_carbonate_odds}
     <<: &stated_rock
       because: {en: "The well file names the rock: {stated_lithology}.", ru: "Порода задана в файле скважины: {stated_lithology}."}
       source: golovatskaya1984 §6.1
       basis: published
-  - {id: section.stated_sand, when: ["section in [auto, carbonate, clastic]", "stated_lithology in [sandstone, siltstone]"], priority: 2, then: {method: clastic}, <<: *stated_rock}
+  - {id: section.stated_sand, when: ["section in [auto, carbonate, clastic]", "stated_lithology in [sandstone, siltstone]"], priority: 2, then: {method: clastic, stated_odds: stated_sand_odds}, <<: *stated_rock}

@@ -110,5 +110,5 @@ def shading_together(weights: Percent[Array], shading: Plain[Table], habits: Pla
 
 @formula
 def weight_of(weights: Percent[Array], chosen: Percent[Array]) -> Percent[Array]:
-    """The weight of the rock that is chosen"""
+    """The entry that is chosen"""
     return np.asarray((weights * chosen).sum(axis=1) / 100) if weights.ndim == chosen.ndim == 2 else np.array([np.nan])

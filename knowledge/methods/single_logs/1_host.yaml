@@ -177,8 +177,8 @@ rules:
   - id: host.matrix.carbonate
     when: [host_share is known]
     then:
-      host_density: "(1 - host_share) * known_or(stated_calcite_density, limestone_density) + host_share * known_or(stated_dolomite_density, dolomite_density)"
-      host_slowness: "(1 - host_share) * known_or(stated_calcite_slowness, limestone_slowness) + host_share * known_or(stated_dolomite_slowness, dolomite_slowness)"
+      host_density: "known_or(stated_matrix_density, (1 - host_share) * known_or(stated_calcite_density, limestone_density) + host_share * known_or(stated_dolomite_density, dolomite_density))"
+      host_slowness: "known_or(stated_matrix_slowness, (1 - host_share) * known_or(stated_calcite_slowness, limestone_slowness) + host_share * known_or(stated_dolomite_slowness, dolomite_slowness))"
     because: {en: Calcite and dolomite are weighted by their volumes., ru: Параметры кальцита и доломита взвешены по объёму.}
     source: golovatskaya1984 §2.4.1, §4.1
     basis: published
@@ -187,43 +187,18 @@ rules:
     priority: 1
     then:
       host_kind: sand
-      host_density: "known_or(stated_quartz_density, quartz_sand_density)"
-      host_slowness: "known_or(stated_quartz_slowness, cemented_sand_slowness)"
+      host_density: "known_or(known_sand_density, known_or(stated_quartz_density, quartz_sand_density))"
+      host_slowness: "known_or(stated_matrix_slowness, known_or(stated_quartz_slowness, cemented_sand_slowness))"
     because: {en: A sand's matrix varies little within a region., ru: Параметры скелета песчаников хорошо выдержаны в пределах региона.}
     source: golovatskaya1984 §2.4.1, Table 4.1
     basis: published
-  - id: host.matrix.sand_grains
-    when: [host_kind == sand, known_sand_density is known]
-    priority: 4
-    then: {host_density: known_sand_density}
-    because: {en: The well file says what the sand's grains are., ru: Состав зёрен песчаника задан в файле скважины.}
-    source: golovatskaya1984 §2.4.1
-    basis: published
   - id: host.matrix.as_solved
-    when: [host_kind == sand, porosity_from == density]
+    when: [host_kind == sand, porosity_from == density, known_sand_density is unknown]
     priority: 2
     then: {host_density: "known_or(stated_quartz_density, quartz_density)"}
     because: {en: The grains are quartz as in the solution., ru: "Зёрна кварцевые, как и в решении."}
     source: golovatskaya1984 Table 2.1
     basis: extension
-  - id: host.stated_density
-    when: [few_logs == yes, stated_matrix_density is known]
-    priority: 3
-    then: {host_density: stated_matrix_density}
-    because:
-      en: "The well file states the matrix density."
-      ru: "Плотность скелета задана в файле скважины."
-    source: golovatskaya1984 §2.4.1
-    basis: published
-  - id: host.stated_slowness
-    when: [few_logs == yes, stated_matrix_slowness is known]
-    priority: 3
-    then: {host_slowness: stated_matrix_slowness}
-    because:
-      en: "The well file states the matrix's slowness."
-      ru: "Δt скелета задано в файле скважины."
-    source: golovatskaya1984 §4.1
-    basis: published
   - id: fluid.stated
     when: [given_fluid is known]
     then: {stated_fluid: given_fluid}

@@ -65,7 +65,8 @@ rules:
     <<: *tabled
   - id: by_neutron.porosity
     when: [stated_fluid != gas]
-    then: {by_neutron: neutron_less_clay}
+    priority: 1
+    then: {by_neutron: neutron_less_clay, procedure: by_neutron, manual_answer: by_neutron}
     because:
       en: >-
         The neutron reads {neutron_porosity} on the limestone scale, which is {neutron_alone} in this matrix and
@@ -77,7 +78,10 @@ rules:
     basis: published
   - id: by_neutron.porosity.gas
     when: [stated_fluid == gas]
+    priority: 1
     then:
+      procedure: by_neutron
+      manual_answer: by_neutron
       by_neutron: "neutron_less_clay / (1 - flushed_saturation / 100 * (1 - gas_hydrogen_index))"
     because:
       en: >-
@@ -91,9 +95,3 @@ rules:
     how:
       en: Only the hydrogen term is used; the term for the lighter rock exists only as the lost figure 3.8.
       ru: "Учтено только водородосодержание; поправка за снижение плотности дана лишь на утраченном рис. 3.8."
-  - id: by_neutron.procedure
-    priority: 1
-    then: {procedure: by_neutron, manual_answer: by_neutron}
-    because: {en: "With no density, the neutron is the log that sees every kind of pore.", ru: Без ГГКП все виды пустот видит только НК.}
-    source: golovatskaya1984 §3.6, П.4.3(2)
-    basis: extension

@@ -210,7 +210,7 @@ rules:
     basis: published
   - id: by_sonic.porosity
     when: [sonic_less_clay is known]
-    then: {by_sonic: "sonic_less_clay * known_or(sonic_fluid_factor, 1)"}
+    then: {by_sonic: "sonic_less_clay * known_or(sonic_fluid_factor, 1)", procedure: by_sonic, manual_answer: by_sonic}
     because:
       en: >-
         By the time average, {slowness} in a matrix of {host_slowness} is a porosity of {time_average}.[ A compaction factor
@@ -222,16 +222,10 @@ rules:
         Поправка за насыщение ({stated_fluid}) — множитель {sonic_fluid_factor}.]
     source: golovatskaya1984 §4.1, §4.2, §4.4
     basis: published
-  - id: by_sonic.procedure
-    when: [by_sonic is known]
-    then: &by_sonic {procedure: by_sonic, manual_answer: by_sonic}
-    because: {en: The sonic is the only log for porosity., ru: "АК — единственный метод пористости."}
-    source: golovatskaya1984 §4.5
-    basis: published
   - id: by_sonic.procedure.in_sand
     when: [by_sonic is known, host_kind == sand, depth >= sonic_least_depth, host_clay <= sonic_clay_limit]
     priority: 2
-    then: *by_sonic
+    then: {procedure: by_sonic, manual_answer: by_sonic}
     because: {en: In sand the sonic feels clay and gas less than the neutron does., ru: "В песчанике глины и газ влияют на АК слабее, чем на НК."}
     source: golovatskaya1984 Table 5.1, §4.4.3
     basis: extension

@@ -8,7 +8,7 @@ facts:
     ru: группа пород по заключению
     values:
       carbonate: {en: carbonate and marl, ru: карбонаты и мергели}
-      sand: {en: sandstone, ru: песчаники}
+      sand: {en: sandstone, ru: песчаники, also: [sandstone, siltstone]}
       shale: {en: shale, ru: глины}
       coal: {en: coal, ru: угли}
       salt: {en: salt, ru: соли}
@@ -37,11 +37,9 @@ rules:
     <<: &family
       because: {en: "The verdict's rock belongs to this family: {family}.", ru: "Порода заключения относится к группе «{family}»."}
       <<: *ours
-  - {id: family.sand, when: ["lithology in [sandstone, siltstone]"], then: {family: sand, family_weight: sand_weight}, <<: *family}
-  - {id: family.shale, when: [lithology == shale], then: {family: shale, family_weight: shale_weight}, <<: *family}
   - {id: family.silt, when: [lithology == siltstone, solved_rock == shale], priority: 1, then: {family: shale, family_weight: shale_weight}, <<: *family}
-  - id: family.rare
-    when: ["lithology in [coal, salt, anhydrite, gypsum, chert, basement]"]
+  - id: family.other
+    when: ["lithology not in [limestone, calcareous_dolomite, dolomite, carbonate, marl, undetermined]"]
     then: {family: lithology, named_rock: only lithology, family_weight: "weight_of(rock_weights, named_rock)"}
     <<: *family
 
@@ -54,19 +52,14 @@ rules:
   - {id: probability.unstated_sand, when: [stated_odds is known, family == sand], then: {unstated_weight: unstated_sand}, <<: *unstated}
   - id: probability.family
     when: [family_weight is known]
-    then: {verdict_weight: family_weight}
-    because: {en: The verdict is as likely as its family of rock., ru: Вероятность заключения равна весу его группы пород.}
+    then: {verdict_weight: family_weight, probability: "min(verdict_weight / 100, most_probability)"}
+    because: {en: "The verdict is as likely as its family of rock, since the weights were fitted to be read as probabilities.", ru: Вероятность заключения равна весу его группы пород.}
     <<: *ours
   - id: probability.chart_results_alone
     when: [held_rock is known, group_margin is unknown]
     priority: 3
     then: {verdict_weight: unknown}
     because: {en: Chart results with no readings leave nothing to weigh., ru: По результатам палеток без самих показаний породы сравнить нельзя.}
-    <<: *ours
-  - id: probability.from_weight
-    when: [verdict_weight is known]
-    then: {probability: "min(verdict_weight / 100, most_probability)"}
-    because: {en: The weights were fitted to be read as probabilities., ru: "Веса подобраны так, чтобы их можно было считать вероятностями."}
     <<: *ours
 
   - id: limit.rock_in_doubt

@@ -20,16 +20,12 @@ readings:
 rules:
   - id: verdict.unread
     priority: -100
-    then: {reading: unread}
+    then:
+      reading: unread
+      unread.lithology: undetermined
     because:
-      en: No method applies to the logs that this row has.
-      ru: Ни одна методика не применима к имеющимся здесь данным.
-    source: paletka
-    basis: extension
-  - id: verdict.unread.rock
-    when: [reading == unread]
-    then: {unread.lithology: undetermined}
-    because: {en: With no method there is no name for the rock., ru: Без методики породу назвать нельзя.}
+      en: No method applies to the logs that this row has. With no method there is no name for the rock.
+      ru: Ни одна методика не применима к имеющимся здесь данным. Без методики породу назвать нельзя.
     source: paletka
     basis: extension
   - id: verdict.adopt
