@@ -2,7 +2,7 @@
 
 usage: python benchmarks/known_answers.py KNOWN_WELLS_FOLDER... [--left-out]
 
-With --left-out each well is read with the spreads and priors fitted to all the other basins. That takes about ten minutes.
+With --left-out each well is read with the spreads and priors fitted to the other basins. That takes ten minutes.
 """
 
 import argparse

@@ -112,6 +112,8 @@ rules:
     basis: extension
   - id: carbon_oxygen.quality.measures
     then:
+      hprs_reference: well_percentile(hprs, usual_peak_percentile)
+      fers_reference: well_percentile(fers, usual_peak_percentile)
       hprs_mean: running_mean(hprs, depth, peak_window)
       fers_mean: running_mean(fers, depth, peak_window)
       hprs_drift: "abs(100 * (hprs_mean - hprs_reference) / hprs_reference)"
@@ -121,8 +123,10 @@ rules:
       scale_deformation: "100 * abs(echn - 1)"
       statistical_error: largest_known(seco, seli, selc)
       quality_evidence: largest_known(ctcr, spee, peak_drift, scale_deformation, statistical_error, systematic_error)
-    because: {en: The worst curve sets each measure of quality., ru: Каждый показатель качества берётся по худшей кривой.}
-    source: mi2004 §4.5, §5.2
+    because:
+      en: HPRS and FERS must hold steady, so they are compared with their medians unless the well file gives the reference values. The worst curve sets each measure of quality.
+      ru: HPRS и FERS должны сохраняться, поэтому сравниваются со своими медианами, если опорные значения не заданы. Каждый показатель качества берётся по худшей кривой.
+    source: mi2004 §4.5, §5.2; paletka
     basis: extension
   - id: carbon_oxygen.quality.stretches
     then: {compared_stretch: "joined_layers(rcor_repeat, depth, layer_number, row_span, shortest_comparison)"}

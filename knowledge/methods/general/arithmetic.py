@@ -46,7 +46,7 @@ def in_quadrature(*errors: Alike[Array]) -> Alike[Array]:
 
 @formula
 def mean_above_zero(mean: Alike[Array], deviation: Alike[Array]) -> Alike[Array]:
-    """The mean of a quantity that is counted as 0 wherever it is below 0: s ln(1 + exp(mean / s)), with s = 0.55 deviations"""
+    """s ln(1 + exp(mean / s)) with s = 0.55 deviations: the mean, if whatever is below 0 counts as 0"""
     scale = np.maximum(deviation * np.sqrt(3) / np.pi, 1e-9)
     return np.asarray(scale * np.logaddexp(0, mean / scale))
 

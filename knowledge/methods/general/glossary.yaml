@@ -149,3 +149,7 @@ constants:
     {value: 5, unit: µs/m, en: sonic measurement error, ru: погрешность измерения Δt, source: golovatskaya1984 §6.1, basis: published}
   porosity_tolerance:
     {value: 2, unit: p.u., en: porosity error of one log, ru: погрешность Кп по одному методу, source: golovatskaya1984 §6.2.2, basis: published}
+  density_error:
+    {value: 0.03, unit: g/cm³, en: density measurement error, ru: погрешность измерения плотности, source: golovatskaya1984 §6.1, basis: published}
+  neutron_error:
+    {value: 5, unit: "%", en: relative neutron measurement error, ru: относительная погрешность НК, source: golovatskaya1984 §6.1, basis: published}

@@ -76,7 +76,6 @@ facts:
   overruled_rock: {en: rock in an overrule, ru: порода по решению интерпретатора, like: lithology, given: true, track: none}
   rock_weights: {en: weight of each rock, ru: вес каждой породы, unit: "%", decimals: 0, vector: true, entries: *rocks}
   carbonate_weight: {en: weight of carbonate, ru: вес карбонатов, unit: "%", decimals: 0}
-  sand_weight: {en: weight of sandstone, ru: вес песчаника, unit: "%", decimals: 0}
   shale_weight: {en: weight of shale, ru: вес глин, unit: "%", decimals: 0}
   limy_weight: {en: weight of carbonate with marl, ru: вес карбонатов вместе с мергелем, unit: "%", decimals: 0}
   best_weight: {en: greatest weight, ru: наибольший вес, unit: "%", decimals: 0}
@@ -213,7 +212,6 @@ rules:
   - id: weigh.each_rock
     then:
       carbonate_weight: carbonate of rock_weights
-      sand_weight: sandstone of rock_weights
       shale_weight: shale of rock_weights
       limy_weight: entry(rock_weights, 1, 2)
       pooled_weights: with_kin_pooled(rock_weights, 1, 2)

@@ -1,6 +1,6 @@
 """Each kind of rock as a cloud: its usual volumes and the logs that they give, and how the two vary together.
 
-The response is taken as linear across one kind. So a row's logs give the kind's likelihood and its volumes in closed form.
+The response is taken as linear across one kind. So a row's logs give its likelihood and its volumes in closed form.
 """
 
 from typing import NamedTuple

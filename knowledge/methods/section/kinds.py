@@ -1,4 +1,4 @@
-"""Tables of kinds: the usual compositions of each rock, with their spreads. `docs/developer/overlays.md` has the columns."""
+"""Tables of kinds: each rock's usual compositions and spreads. `docs/developer/overlays.md` has the columns."""
 
 from typing import Annotated
 
@@ -35,7 +35,7 @@ def all_kinds(*rocks: Kinds) -> Kinds:
 
 @formula
 def kinds_made_of(kinds: Kinds, listed: Annotated[Table, "1 for each mineral"]) -> Kinds:
-    """The kinds with the listed minerals alone. A kind keeps its share as far as it keeps its minerals, unless any will do"""
+    """The kinds with the listed minerals alone; each keeps its share as far as it keeps its minerals"""
     allowed = [name for name in MINERALS if name in listed]
     kept = sum(kinds[name] for name in allowed) + _LEAST_SHARE
     shares = {name: np.zeros_like(kept) for name in SOLIDS}

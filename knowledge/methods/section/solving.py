@@ -67,7 +67,7 @@ def weighing_of(
     spreads: Spreads,
     habits: Plain[Table],
 ) -> Percent[Array]:
-    """Each rock's percentage of the sum, over all kinds, of share × Student's density at the row's logs; then the chance of each trouble
+    """Each rock's percentage of Σ share × Student's density at the row's logs; then the chance of each trouble
 
     Where the last rock, which stands for none, begins to fit as well as the known ones, each log may be the wrong one.
     """
@@ -110,9 +110,9 @@ def solution_of(
     spreads: Spreads,
     habits: Plain[Table],
 ) -> AnyUnit[Array]:
-    """The volumes that best fit the logs in each kind, averaged over the kinds and rocks by weight; their errors; and each trait's weight
+    """The volumes that best fit the logs in each kind, averaged by weight; their spreads; and each trait's weight
 
-    Pores and clay are averaged over the rocks by their weights. The minerals are those of the heaviest rock, except near a tie.
+    Pores and clay are averaged over the rocks. The minerals are those of the heaviest rock, except near a tie.
     """
     model, traits = RockModel(kinds, end_points, neutron, spreads, habits), traits_of(kinds)
     of_pores, of_matrix = _shares(weights.T), _shares(weights.T ** habits["sharpness"][0])
@@ -205,7 +205,7 @@ def logs_of(
     end_points: EndPoints,
     neutron: NeutronResponse,
 ) -> AnyUnit[Array]:
-    """Density, neutron, slowness and PE as the sum of volume × end point; then the gamma index and the resistivity ratio"""
+    """Density, neutron, slowness and PE as Σ volume × end point; then the gamma index and the resistivity ratio"""
     if volumes.ndim == 1:
         return volumes
     solved = dict(zip(SOLVED, volumes.T, strict=True))

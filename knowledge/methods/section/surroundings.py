@@ -101,7 +101,7 @@ def company_of_each_trait(
     kinds: Kinds,
     company: Annotated[Table, "reach m, floor 1, power 1"],
 ) -> Plain[Array]:
-    """For each trait, (its weight among the rows within reach + the floor) over (its usual share + the floor), to the power
+    """For each trait, ((its weight among the rows within reach + floor) / (its usual share + floor)) ^ power
 
     A row counts by the weight of the rock that the kinds are of.
     """

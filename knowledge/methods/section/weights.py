@@ -101,7 +101,7 @@ def other_rocks(weights: Percent[Array]) -> Percent[Array]:
 
 @formula
 def shading_together(weights: Percent[Array], shading: Plain[Table], habits: Plain[Table]) -> Percent[Array]:
-    """The weights of the rocks that shade into the heaviest, as percentages. Near a tie they pass from one's to the other's"""
+    """The weights of the rocks that shade into the heaviest; near a tie, into either"""
     if weights.ndim == 1:
         return weights
     leading = _as_percent(weights.T ** habits["sharpness"][0])
