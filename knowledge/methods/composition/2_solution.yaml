@@ -29,6 +29,7 @@ facts:
         grain_density: {en: grain density, ru: минеральная плотность, unit: g/cm³, decimals: 2}
         usual_index: {en: gamma index due, ru: ожидаемый ΔJ, decimals: 2}
         usual_resistivity: {en: decades of resistivity due, ru: ожидаемый логарифм УЭС}
+  fitting_volumes: {en: volumes that fit best, ru: наилучшие объёмы, <<: *volumes}
   first_volumes: {en: volumes of the first solution, ru: объёмы по первому решению, <<: *volumes}
   rival_volumes: {en: volumes of the rival, ru: объёмы по конкурирующему варианту, <<: *volumes}
   spreads:
@@ -64,6 +65,8 @@ facts:
       gypsum: {en: gypsum, ru: гипс}
       halite: {en: halite, ru: галит}
       other: {en: other solids, ru: прочие минералы}
+  fitting_porosity: {en: porosity that fits best, ru: наилучшая пористость, unit: "%"}
+  fitting_clay: {en: clay that fits best, ru: наилучшая глинистость, unit: "%"}
   solved_porosity: {en: solved porosity, ru: пористость по решению, unit: "%"}
   solved_clay: {en: solved clay, ru: глинистость по решению, unit: "%"}
   solved_error: {en: error of the solved porosity, ru: погрешность пористости по решению, unit: p.u.}
@@ -143,12 +146,15 @@ rules:
       solution: >-
         solution_of(solved_evidence, log_doubts, trait_odds, solved_weights, gas_density,
         held_kinds, solved_end_points, neutron_response, log_spreads, rock_habits)
-      volumes: volumes_in(solution)
+      fitting_volumes: volumes_in(solution)
+      fitting_porosity: porosity of fitting_volumes
+      fitting_clay: clay of fitting_volumes
       spreads: spreads_in(solution)
       traits: traits_in(solution)
       errors: scaled_by(spreads, error_in_spreads)
-      solved_porosity: porosity of volumes
-      solved_clay: clay of volumes
+      solved_porosity: "fitting_porosity + known_or(authority * clamp(manual_porosity - fitting_porosity, 0 - porosity_tolerance, porosity_tolerance), 0)"
+      solved_clay: "fitting_clay + known_or(authority * clamp(manual_clay - fitting_clay, 0 - least_admixture, least_admixture), 0)"
+      volumes: volumes_beside(fitting_volumes, solved_porosity, solved_clay)
       solved_error: porosity of errors
       sonic_excess: sonic_excess of volumes
     because:

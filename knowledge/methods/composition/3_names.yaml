@@ -232,7 +232,7 @@ rules:
     <<: *ours
 
   - id: name.vugs
-    when: [solved_rock == carbonate, weighed_slowness is known, section_has_chalk is not yes]
+    when: [solved_rock == carbonate, weighed_slowness is known, section_has_chalk is not yes, held_rock is unknown]
     <<: &vugs
       then:
         sonic_shortfall: "0 - sonic_excess"
@@ -293,7 +293,7 @@ rules:
   - id: name.sand
     when: [solved_rock == sandstone]
     priority: 5
-    then: {reading: sand, admixtures: "side_by_side(solved_clay, 0, 0, 0, 0)", solved_pores: intergranular}
+    then: {reading: sand, admixtures: "side_by_side(solved_clay, 0, 0, 0, 0)", solved_pores: method}
     because: {en: A sand's pores lie between its grains., ru: Поры песчаника межзерновые.}
     source: golovatskaya1984 §4.1
     basis: published

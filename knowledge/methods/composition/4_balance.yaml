@@ -77,6 +77,8 @@ rules:
       pe_model: pe of modelled_logs
       misfits: misfits_of(modelled_logs, solved_clay, balance_spreads, bulk_density, solved_neutron, weighed_slowness, weighed_pe)
       misfit: largest_entry(misfits)
+      manual_gap: "abs(solved_porosity - manual_porosity)"
+      near_oil: oil of volumes
       worst_doubt: largest_entry(log_doubts)
     because:
       en: Volumes times end points give each log. The misfit is the furthest log's distance from that, in its spreads.
@@ -119,13 +121,8 @@ rules:
     source: golovatskaya1984 §2.5
     basis: extension
 
-  - id: manual.compare
-    when: [manual_porosity is known, volumes is known, known_porosity is unknown]
-    then: {manual_gap: "abs(solved_porosity - manual_porosity)", near_oil: oil of volumes}
-    because: {en: The manual's own procedure is the check on the solution., ru: Решение сверяется с методикой самого наставления.}
-    <<: *ours
   - id: manual.agrees
-    when: [manual_gap <= porosity_tolerance]
+    when: [manual_gap <= porosity_tolerance, known_porosity is unknown]
     then: {manual_agrees: yes}
     voice: lead
     because:
@@ -134,7 +131,7 @@ rules:
     source: golovatskaya1984 §6.2.2, §6.7
     basis: published
   - id: manual.differs
-    when: [manual_gap > porosity_tolerance]
+    when: [manual_gap > porosity_tolerance, known_porosity is unknown]
     then: {parts_from_manual: yes}
     voice: lead
     because:

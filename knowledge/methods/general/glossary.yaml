@@ -100,7 +100,7 @@ facts:
     output: always
     las: PORE
     values:
-      intergranular: {en: intergranular, ru: поровый}
+      intergranular: {en: intergranular, ru: поровый, also: [clastic]}
       intergranular_vuggy: {en: pore-and-vug, ru: порово-каверновый}
       vuggy: {en: vuggy, ru: каверновый}
   porosity: {en: total porosity, ru: общая пористость Кп, unit: "%", output: always, sets_basis: true, las: PHIT, enters_as: overruled_porosity}

@@ -54,18 +54,11 @@ rules:
     basis: extension
   - id: rock.none
     when: [rock == undetermined]
-    priority: 20
-    then: {limit.nothing_fits: yes, status: out_of_range}
+    priority: 70
+    then: {limit.nothing_fits: yes, status: out_of_range, reading: unexplained, unexplained.standing: likely, unexplained.lithology: undetermined}
     because:
       en: These readings lie far from those of every rock that the model knows. A log is probably wrong here, or the rock is an ore, a lava or something else rare.
       ru: Эти показания далеки от всех известных модели пород. Вероятно, один из методов здесь неверен, либо это руда, лава или другая редкая порода.
-    source: paletka
-    basis: extension
-  - id: unexplained.name
-    when: [rock == undetermined, held_rock is unknown]
-    priority: 70
-    then: {reading: unexplained, unexplained.standing: likely, unexplained.lithology: undetermined}
-    because: {en: A porosity needs a matrix., ru: Без скелета пористость не определить.}
     source: paletka
     basis: extension
   - id: rock.count_logs

@@ -186,11 +186,12 @@ def traits_in(solution: AnyUnit[Array]) -> Percent[Array]:
 
 @formula
 def volumes_beside(volumes: AnyUnit[Array], porosity: Percent[Array], clay: Percent[Array]) -> AnyUnit[Array]:
-    """The volumes with this porosity and clay, and the minerals scaled to fill the rest"""
+    """The volumes with this porosity and clay, the minerals scaled to fill the rest, and the sonic as it was"""
     if volumes.ndim == 1:
         return volumes
     filled = volumes.copy()
     filled[:, 0], filled[:, 1] = porosity, np.fmin(np.nan_to_num(clay), 100 - porosity)
+    filled[:, SOLVED.index("sonic_excess")] -= porosity - volumes[:, 0]
     room, solved = 100 - filled[:, :2].sum(axis=1), volumes[:, _MATRIX].sum(axis=1)
     filled[:, _MATRIX] *= (room / np.maximum(solved, 1e-9))[:, None]
     return filled
