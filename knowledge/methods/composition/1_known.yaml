@@ -77,8 +77,8 @@ rules:
       clay_variety: 1
       known_share: stated_share
       solved_end_points: with_matrix(end_points, known_matrix_density, stated_matrix_slowness, known_sand_density, known_clay_density)
-      solved_kinds: kinds_as_stated(allowed_kinds, stated_share, stated_residual, known_compaction, clay_variety)
-      held_kinds: kinds_as_stated(solved_kinds, known_share, stated_residual, known_compaction, clay_variety)
+      solved_kinds: kinds_as_stated(allowed_kinds, stated_share, stated_residual, residual_gas, known_compaction, clay_variety)
+      held_kinds: kinds_as_stated(solved_kinds, known_share, stated_residual, residual_gas, known_compaction, clay_variety)
     because:
       en: What the well file says of the matrix, the clay and the fluid takes the place of what is usual. Gamma counts once, by its index.
       ru: Сведения файла скважины о скелете, глинах и флюиде заменяют обычные значения. ГК учитывается один раз, по ΔJ.

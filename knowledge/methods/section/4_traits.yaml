@@ -50,6 +50,7 @@ facts:
   traits: {en: weight of each trait, ru: вес каждого признака, unit: "%", decimals: 0, vector: true, entries: *traits}
   tried_traits: {en: odds of each trait in the rival, ru: поправка к весу каждого признака у конкурирующего варианта, vector: true, entries: *traits}
   rival_traits: {en: weight of each trait in the rival, ru: вес каждого признака у конкурирующего варианта, unit: "%", decimals: 0, vector: true, entries: *traits}
+  residual_gas: {en: stated gas left near the hole, ru: заданная остаточная газонасыщенность, unit: "%", decimals: 0}
 
 constants:
   stated_gas_odds: {value: 20, en: odds for a fluid that is stated, ru: поправка к весу заданного флюида, <<: &ours {source: paletka, basis: extension}}
@@ -72,7 +73,7 @@ rules:
   - {id: traits.no_gypsum, when: [section_has_gypsum == no], then: {gypsum_odds: "1 / decisive_odds"}, <<: *gypsum}
   - id: traits.gas
     when: [given_fluid == gas]
-    then: {gas_odds: stated_gas_odds, oil_odds: "1 / stated_gas_odds", water_odds: "1 / stated_gas_odds"}
+    then: {residual_gas: stated_residual, gas_odds: stated_gas_odds, oil_odds: "1 / stated_gas_odds", water_odds: "1 / stated_gas_odds"}
     <<: &fluid
       because: {en: "The well file says what the pores hold: {given_fluid}.", ru: "Насыщение задано в файле скважины: {given_fluid}."}
       <<: *ours

@@ -47,7 +47,8 @@ def kinds_made_of(kinds: Kinds, listed: Annotated[Table, "1 for each mineral"]) 
 def kinds_as_stated(
     kinds: Kinds,
     dolomite_share: Plain[Array],
-    saturation: Percent[Array],
+    oil: Percent[Array],
+    gas: Percent[Array],
     compaction: Plain[Array],
     clay_variety: Plain[Array],
 ) -> Kinds:
@@ -58,10 +59,12 @@ def kinds_as_stated(
     stated = dict(kinds) | {"clay_variety": np.full(len(kinds["share"]), clay_variety)}
     if not np.isnan(dolomite_share).any():
         stated["dolomite_share"] = np.full(len(kinds["share"]), dolomite_share)
-    if not np.isnan(saturation).any():
-        usual = np.maximum(kinds["oil_saturation"] + kinds["gas_saturation"], 1e-9)
-        stated |= {name: saturation * kinds[name] / usual for name in ("oil_saturation", "gas_saturation")}
-        stated["saturation_spread"] = 0 * kinds["saturation_spread"]
+    usual = kinds["oil_saturation"] + kinds["gas_saturation"]
+    for trait, saturation in (("oily", oil), ("gassy", gas)):
+        held = (kinds[trait] > 0) & ~np.isnan(saturation)
+        for name in ("oil_saturation", "gas_saturation"):
+            stated[name] = np.where(held, saturation * kinds[name] / np.maximum(usual, 1), stated[name])
+        stated["saturation_spread"] = np.where(held, 0, stated["saturation_spread"])
     if not np.isnan(compaction).any():
         sand = kinds["quartz"] > 1 / 2
         stated["softness"] = np.where(sand, compaction, kinds["softness"])
