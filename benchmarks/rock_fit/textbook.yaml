@@ -60,7 +60,7 @@ tables:
       feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4.5, 2, 1.9, 0.7, 1.1]]
       radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4, 0.7, 0.25, 80, 0.3, [0.15, 0.7, 0.6, 0.4, 0.15, 0.25]]
       clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.2]]
-      limy sandstone: [{quartz: 0.75, calcite: 0.25}, 5, 4, 0.22, 0.17, 38, 0.3, [0.4, 0.3, 0, 0, 0, 0]]
+      limy sandstone: [{quartz: 0.75, calcite: 0.25}, 3, 3, 0.18, 0.17, 33, 0.3, [0.5, 0.8, 0, 0.15, 0, 0]]
   shale_kinds:
     columns: *kinds
     rows:

@@ -21,11 +21,13 @@ rules:
     when: [ungrouped == contradictory, misfit > 1]
     priority: 10
     then: {limit.contradictory_charts: yes, status: ambiguous}
-    because:
-      en: The signature {side1}, {side2}, {side3} belongs to no group. Check the calibrations and the depth match.
-      ru: Сочетание «{side1}, {side2}, {side3}» не входит ни в одну группу. Проверьте калибровку и увязку кривых по глубине.
-    source: golovatskaya1984 §6.2.2
-    basis: extension
+    <<: &contradictory
+      because:
+        en: The signature {side1}, {side2}, {side3} belongs to no group. Check the calibrations and the depth match.
+        ru: Сочетание «{side1}, {side2}, {side3}» не входит ни в одну группу. Проверьте калибровку и увязку кривых по глубине.
+      source: golovatskaya1984 §6.2.2
+      basis: extension
+  - {id: limit.contradictory_results, when: [ungrouped == contradictory, held_rock is known], priority: 10, then: {limit.contradictory_charts: yes, status: ambiguous}, <<: *contradictory}
   - id: limit.gypsum
     when: [gypsum_volume >= ambiguous_gypsum]
     priority: 10

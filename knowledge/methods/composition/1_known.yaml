@@ -44,17 +44,6 @@ facts:
   known_share: {en: dolomite share that it is held to, ru: "доля доломита, закреплённая в решении", decimals: 2}
   held_rock: {en: rock that it is held to, ru: "порода, закреплённая в решении", like: lithology}
   held_traits: {en: odds that hold it to the manual's reading, ru: "поправки, закрепляющие вариант наставления", vector: true}
-  held_reading:
-    en: the manual's reading among the traits
-    ru: вариант наставления среди признаков
-    unit: "%"
-    decimals: 0
-    vector: true
-    entries:
-      clean: {en: clean, ru: без примесей, also: [vuggy, chalky]}
-      clayey: {en: clay, ru: глины}
-      anhydritic: {en: anhydrite, ru: ангидрит}
-      gypsiferous: {en: gypsum, ru: гипс}
   curve_clay: {en: clay by the stated curve, ru: глинистость по заданной кривой, unit: "%", decimals: 0}
   known_sand_density: {en: density of the sand's grains by the well file, ru: плотность зёрен песчаника по файлу скважины, unit: g/cm³, decimals: 2}
   known_matrix_density: {en: matrix density by the well file, ru: минеральная плотность по файлу скважины, unit: g/cm³, decimals: 2}

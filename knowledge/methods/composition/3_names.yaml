@@ -190,8 +190,8 @@ rules:
     priority: 1
     then:
       reading: clean
-      dolomite_share: "solved_dolomite / (solved_calcite + solved_dolomite)"
-      dolomite_share_error: "dolomite_volume_error / (solved_calcite + solved_dolomite)"
+      dolomite_share: "solved_dolomite / max(solved_calcite + solved_dolomite, 0.1)"
+      dolomite_share_error: "dolomite_volume_error / max(solved_calcite + solved_dolomite, 0.1)"
       grade_nearness: nearness(dolomite_share, limestone_middle, middle_carbonate_share, dolomite_middle)
       solved_lithology: largest of grade_nearness
       admixtures: side_by_side(solved_clay, solved_gypsum, solved_anhydrite, solved_quartz, solved_halite)

@@ -19,9 +19,14 @@ facts:
       resistivity: {en: resistivity, ru: УЭС}
       pe: {en: PE, ru: Pe}
       none: {en: none, ru: нет}
-  rival_reading: {en: reading that no log parts from the verdict's, ru: "вариант, неотличимый по каротажу от принятого", like: reading}
-  for_gypsum: {en: odds for gypsum in the rival, ru: поправка к весу гипса у конкурирующего варианта}
-  for_vugs: {en: odds for vugs in the rival, ru: поправка к весу каверн у конкурирующего варианта}
+  rival_reading:
+    en: other reading of the same carbonate
+    ru: другой вариант для того же карбоната
+    values:
+      vuggy: {en: vuggy, ru: с кавернами}
+      gypsiferous: {en: gypsiferous, ru: с гипсом}
+      clayey: {en: clayey, ru: с глиной}
+      anhydritic: {en: anhydritic, ru: с ангидритом}
   rival_odds: {en: odds that make the rival, ru: "поправки, задающие конкурирующий вариант", vector: true}
   rival_evidence: {en: logs that the rival is solved for, ru: показания для конкурирующего варианта, vector: true}
   rival_solution: {en: solution of the rival, ru: решение для конкурирующего варианта, vector: true}
@@ -33,8 +38,8 @@ facts:
   rival_excess: {en: excess of the sonic in the rival, ru: превышение по АК по конкурирующему варианту, unit: p.u.}
   rival_gas_weight: {en: weight of gas in the rival, ru: вес газа по конкурирующему варианту, unit: "%", decimals: 0}
   sand_or_gas: {en: no log parts quartz from gas, ru: кварц от газа отличить нечем, like: gas}
-  rival_gypsum: {en: gypsum in the rival, ru: гипс в альтернативе, unit: "%", decimals: 0}
   rival_vugs: {en: vugs in the rival, ru: каверны в альтернативе, unit: "%"}
+  rival_gypsum: {en: gypsum in the rival, ru: гипс в альтернативе, unit: "%", decimals: 0, omit_zero: true}
 
 readings:
   other_rock:
@@ -42,13 +47,13 @@ readings:
     ru: другая порода
     summary: {en: "{rival_rock}[, porosity {alternative_porosity}]", ru: "{rival_rock}[, Кп {alternative_porosity}]"}
     settled_by: {en: "stating the rock, from cuttings or core", ru: "порода, заданная по шламу или керну"}
-  or_gypsum:
-    en: gypsum in place of the vugs
-    ru: гипс вместо каверн
-    settled_by: {en: "gypsum in cuttings, or geology.gypsum in the well file", ru: "гипс в шламе или geology.gypsum в файле скважины"}
+  or_admixture:
+    en: an admixture
+    ru: примесь
+    settled_by: {en: "cuttings or core, or geology.gypsum or minerals in the well file", ru: "шлам или керн либо geology.gypsum или minerals в файле скважины"}
     summary:
-      en: "gypsiferous {alternative_lithology}[, porosity {alternative_porosity}][, about {rival_gypsum} gypsum]"
-      ru: "{alternative_lithology} с гипсом[, Кп {alternative_porosity}][, гипса около {rival_gypsum}]"
+      en: "{rival_reading} {alternative_lithology}[, porosity {alternative_porosity}][, about {rival_gypsum} gypsum]"
+      ru: "{alternative_lithology} {rival_reading}[, Кп {alternative_porosity}][, гипса около {rival_gypsum}]"
   or_vugs:
     en: vugs in place of the admixture
     ru: каверны вместо примеси
@@ -81,7 +86,7 @@ rules:
   - id: rival.gypsum
     when: [reading == vuggy, gypsiferous.odds is known, section_has_gypsum is not no, gamma_class is not raised, limit.rock_in_doubt is unknown]
     priority: 2
-    then: {rival_reading: gypsiferous, rival_rock: carbonate, rival_weight: unknown, for_gypsum: decisive_odds}
+    then: {rival_reading: gypsiferous, rival_rock: carbonate, rival_weight: unknown}
     <<: &twins
       because: {en: "No log tells gypsum from vugs, so both readings are kept, each with its own numbers.", ru: "Гипс от каверн по каротажу не отличить, поэтому сохраняются оба варианта, каждый со своими числами."}
       source: golovatskaya1984 §6.2.3, §6.7(1)
@@ -89,15 +94,30 @@ rules:
   - id: rival.vugs
     when: ["reading in [gypsiferous, clayey]", "group in [VI, VII, X, XI, XII]", limit.rock_in_doubt is unknown]
     priority: 2
-    then: {rival_reading: vuggy, rival_rock: carbonate, rival_weight: unknown, for_vugs: decisive_odds}
+    then: {rival_reading: vuggy, rival_rock: carbonate, rival_weight: unknown}
     <<: *twins
     because: {en: "If the extra hydrogen is not in {admixture}, the fast sonic means vugs.", ru: "Если избыток водорода не связан с примесью ({admixture}), малое Δt означает каверны."}
 
+  - id: rival.anhydrite
+    when: [reading == clean, group == II, gamma_class is not raised, limit.rock_in_doubt is unknown]
+    priority: 2
+    then: {rival_reading: anhydritic, rival_rock: carbonate, rival_weight: unknown}
+    because: {en: A little anhydrite would part the charts by one grade too., ru: Небольшая примесь ангидрита тоже развела бы палетки на одну градацию.}
+    source: golovatskaya1984 §6.2.2(3)
+    basis: extension
+  - id: rival.by_manual
+    when: ["reading in [clean, vuggy]", "manual_reading in [clayey, anhydritic, gypsiferous]", limit.rock_in_doubt is unknown]
+    priority: 3
+    then: {rival_reading: manual_reading, rival_rock: carbonate, rival_weight: unknown}
+    because: {en: "The group reads this as {manual_reading}, so that is kept as the rival.", ru: "По группе критериев это {manual_reading}, поэтому такой вариант сохранён как альтернатива."}
+    source: golovatskaya1984 §6.2.2
+    basis: extension
   - id: trial.solve
     when: [rival_rock is known, porosity_logs > 0]
     then:
       tried_weights: only rival_rock
-      rival_odds: odds_together(1, 1, 1, 1, 1, 1, for_gypsum, 1, 1, 1, for_vugs, 1, 1, 1)
+      rival_trait: only rival_reading
+      rival_odds: odds_held_to(rival_trait, decisive_odds)
       tried_traits: odds_multiplied(stated_traits, rival_odds)
       rival_evidence: >-
         side_by_side(fluid_density, fluid_slowness, rough_porosity, weighed_density, solved_neutron, weighed_slowness,
@@ -148,22 +168,25 @@ rules:
     then: {alternative_porosity: rival_porosity}
     because: {en: This is the porosity at which that rock best fits all the logs., ru: При этой пористости та порода лучше всего отвечает всем методам.}
     <<: *ours
-  - id: rival.gypsiferous
-    when: [rival_reading == gypsiferous]
+  - id: rival.admixed
+    when: [rival_reading != vuggy]
     priority: 20
     then:
-      rival: or_gypsum
-      or_gypsum.standing: possible
+      rival: or_admixture
+      or_admixture.standing: possible
       alternative_lithology: rival_grade
-      alternative_admixture: gypsum
+      alternative_admixture: rival_reading
       rival_gypsum: gypsum of rival_volumes
       alternative_pore_type: intergranular
       alternative_porosity: rival_porosity
-    <<: *twins
+    <<: &kept
+      because: {en: The other reading is kept with its own numbers., ru: Другой вариант сохраняется со своими числами.}
+      source: golovatskaya1984 §6.2.3, §6.7(1)
+      basis: published
   - id: rival.gypsiferous.likely
     when: [rival_reading == gypsiferous, "group in [VI, XII]"]
     priority: 21
-    then: {or_gypsum.standing: likely}
+    then: {or_admixture.standing: likely}
     voice: lead
     because: {en: "In this group a limestone with gypsum gives the same three points, and is as likely.", ru: "В этой группе загипсованный известняк даёт те же три точки и столь же вероятен."}
     source: golovatskaya1984 §6.2.3, П.4.3
@@ -179,7 +202,7 @@ rules:
       alternative_pore_type: intergranular_vuggy
       alternative_porosity: rival_porosity
       rival_vugs: "max(0 - rival_excess, 0)"
-    <<: *twins
+    <<: *kept
   - id: rival.vuggy.or_uranium
     when: [rival_reading == vuggy, reading == clayey, "group in [VII, X, XII]", stated_gamma_shale is unknown, gamma_shows_clay is unknown, gamma_curve is not uranium_free]
     priority: 21

@@ -89,9 +89,9 @@ facts:
     output: always
     las: ADMIX
     values:
-      clay: {en: clay, ru: глина}
-      gypsum: {en: gypsum, ru: гипс}
-      anhydrite: {en: anhydrite, ru: ангидрит}
+      clay: {en: clay, ru: глина, also: [clayey]}
+      gypsum: {en: gypsum, ru: гипс, also: [gypsiferous]}
+      anhydrite: {en: anhydrite, ru: ангидрит, also: [anhydritic]}
       silica: {en: silica, ru: кремнезём}
       salt: {en: salt, ru: соль}
   pore_type:

@@ -31,7 +31,7 @@ facts:
     entries: &traits
       calcitic: {en: calcite, ru: кальцит}
       dolomitic: {en: dolomite, ru: доломит}
-      clean: {en: clean, ru: без примесей}
+      clean: {en: clean, ru: без примесей, also: [chalky]}
       clayey: {en: clay, ru: глины}
       siliceous: {en: silica, ru: кремнезём}
       anhydritic: {en: anhydrite, ru: ангидрит}
@@ -51,6 +51,11 @@ facts:
   tried_traits: {en: odds of each trait in the rival, ru: поправка к весу каждого признака у конкурирующего варианта, vector: true, entries: *traits}
   rival_traits: {en: weight of each trait in the rival, ru: вес каждого признака у конкурирующего варианта, unit: "%", decimals: 0, vector: true, entries: *traits}
   residual_gas: {en: stated gas left near the hole, ru: заданная остаточная газонасыщенность, unit: "%", decimals: 0}
+  held_reading:
+    en: the manual's reading among the traits
+    ru: вариант наставления среди признаков
+    <<: &chosen {unit: "%", decimals: 0, vector: true, entries: *traits}
+  rival_trait: {en: the rival's reading among the traits, ru: альтернативный вариант среди признаков, <<: *chosen}
 
 constants:
   stated_gas_odds: {value: 20, en: odds for a fluid that is stated, ru: поправка к весу заданного флюида, <<: &ours {source: paletka, basis: extension}}

@@ -157,7 +157,6 @@ rules:
       ru: Наставление определяет карбонат по согласию трёх методов. Здесь так проверяется каждая порода, по всем имеющимся методам.
     source: golovatskaya1984 §6.1
     basis: extension
-  - {id: weigh.nothing_to_doubt, when: [rock_fits is unknown], priority: 2, then: {log_doubts: prior_doubts}, because: {en: No log was weighed., ru: Ни один метод не взвешивался.}, <<: *ours}
   - id: weigh.before_normalising
     when: [normalising == yes]
     priority: 1

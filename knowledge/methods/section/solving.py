@@ -29,16 +29,6 @@ def traits_of(kinds: Table) -> Array:
     return np.array([kinds.get(name, 0 * kinds["share"]) for name in TRAITS])
 
 
-@formula
-def odds_held_to(chosen: Percent[Array], odds: Plain[float]) -> Plain[Array]:
-    """These odds for the one trait that is chosen, of clean, clayey, anhydritic and gypsiferous"""
-    if chosen.ndim == 1:
-        return chosen
-    held = np.ones((len(chosen), len(TRAITS)))
-    held[:, [*map(TRAITS.index, ("clean", "clayey", "anhydritic", "gypsiferous"))]] = odds ** (chosen / 100)
-    return held
-
-
 def _favour(traits: Array, odds: Array) -> Array:
     """Of each kind in each row. Most wells give all their rows the same odds."""
     return np.asarray(np.exp(traits.T @ np.log(odds[:1] if odds.strides[0] == 0 else odds).T))

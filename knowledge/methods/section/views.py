@@ -159,6 +159,7 @@ def batches(evidence: Array, doubts: Array, least_chance: float, model: RockMode
     """A row stands in a batch for each set of troubles that it may have. A chance fades out below the least."""
     fluids, readings = readings_of(evidence)
     patterns = (1 << np.arange(SEEN)) @ np.isfinite(readings)
+    doubts = np.nan_to_num(doubts) if doubts.ndim > 1 else np.zeros((len(evidence), len(TROUBLES)))
     states = [(0, 1) if doubt.max() > least_chance else (0,) for doubt in doubts.T]
     for troubled in map(np.array, product(*states)):
         troubles = tuple(name for name, has in zip(TROUBLES, troubled, strict=True) if has)

@@ -66,6 +66,12 @@ def odds_together(*odds: Plain[Array]) -> Plain[Array]:
 
 
 @formula
+def odds_held_to(chosen: Percent[Array], odds: Plain[float]) -> Plain[Array]:
+    """These odds for the entry that is chosen, and 1 for the others"""
+    return np.asarray(odds ** (chosen / 100))
+
+
+@formula
 def odds_multiplied(*vectors: Plain[Array]) -> Plain[Array]:
     """The product, entry by entry, of the vectors that are known"""
     return reduce(np.multiply, (np.nan_to_num(odds, nan=1) for odds in vectors if odds.ndim > 1))
