@@ -8,12 +8,16 @@ from typing import Any
 
 import numpy as np
 
+from ..engine.inference import Inference
 from ..engine.well_run import Sheet, WellRun
 from ..facts.errors import Both, InputError, did_you_mean
 from ..knowledge.language.schema import Language, Text
+from ..knowledge.language.style import load_style
+from ..knowledge.methods.verdict import balance
+from .provenance.balance import Balance, balance_data, balance_text, balances
 from .provenance.exports import to_dot, to_prov
 from .provenance.graph import VERDICT, Graph, build_graph, limits_of, plain
-from .provenance.overrules import consequences_at, in_place_of_system, overrule_at, overruled_summary, stated
+from .provenance.overrules import consequences_at, following, in_place_of_system, overrule_at, overruled_summary, stated
 from .provenance.proof import Prover, Step
 from .questions.confidence import confidence, confidence_sentence
 from .questions.goals import wanted_by
@@ -39,8 +43,13 @@ _ASSUMED = Text(en="Assumed", ru="Принято")
 _REPAIRED = Text(en="Repaired in the input", ru="Исправлено во входных данных")
 _SOURCES = Text(en="Sources", ru="Источники")
 _PROOF = Text(en="Proof", ru="Доказательство")
-_SEE = {"above": Text(en="see above", ru="см. выше"), "below": Text(en="see below", ru="см. ниже")}
+_SEE = {
+    "above": Text(en="see above", ru="см. выше"),
+    "below": Text(en="see below", ru="см. ниже"),
+    "apart": Text(en="--of {name} unfolds it", ru="подробнее: --of {name}"),
+}
 _FOLLOWS = Text(en="From that follows: {results}.", ru="Отсюда следует: {results}.")
+_ODDS = ("status", "probability")
 _STANDING = ("group", "variant", "porosity_error", "status")
 
 
@@ -68,6 +77,7 @@ class Explanation:
         """The argument in prose; with `proof`, also every step down to the readings and constants.
 
         With `of`, the name of a fact such as "porosity", the verdict and then the proof of that fact alone.
+        A fact that rests on solved volumes is proved by their balance, and the solver's own workings stay folded.
         """
         argument, wording = self._argument, self._wording
         notes = _Footnotes(wording)
@@ -78,13 +88,16 @@ class Explanation:
         blocks = ["\n".join(map(paragraph, head))]
         if of is not None:
             graph = build_graph(self._run, self._sheet, self._row, self._provable(of))
-            return f"{blocks[0]}\n\n{self._proof(Prover(wording, self._sheet.inference, self._row, graph))}"
+            balanced = balance_text(self._balances, wording) if f"fact:{balance.VERDICT.volumes}" in graph else ""
+            folded = {*load_style().folded} - {of} if balanced else set()
+            proved = self._proof(Prover(wording, self._sheet.inference, self._row, graph, folded))
+            return "\n\n".join(filter(None, (blocks[0], balanced, proved)))
         blocks.append(paragraph(" ".join(map(notes.mark, argument.reasons))))
         rivals = [wording(_RIVAL, rival=argument.rival)] if argument.rival else []
         rivals += map(notes.mark, argument.rival_reasons)
         rivals += [wording(_OTHERS, readings="; ".join(argument.other_readings))] if argument.other_readings else []
         blocks.append(paragraph(" ".join(rivals)))
-        blocks.append(paragraph(self._sensitivity))
+        blocks += [balance_text(self._balances, wording), paragraph(self._sensitivity)]
         for heading, statements in (
             (_LIMITS, argument.limits),
             (_ASSUMED, argument.assumptions),
@@ -97,14 +110,18 @@ class Explanation:
         return "\n\n".join(block for block in blocks if block)
 
     def to_dict(self) -> dict[str, Any]:
-        """The verdict, the argument and the graph as plain data."""
+        """The verdict, the argument, the balance and the graph as plain data."""
         inference, row = self._sheet.inference, self._row
         verdict = {name: plain(inference.value(name, row)) for name in self._run.knowledge.outputs}
         verdict |= {"basis": basis_column(inference)[row], "limits": limits_of(inference, row)}
         verdict["confidence"] = None if np.isnan(self._confidence) else self._confidence
         told: dict[str, Any] = {"verdict": verdict, "sensitivity": self._sensitivity}
         if overrule := overrule_at(self._run, self._sheet, row):
-            theirs = consequences_at(self._run, self._sheet, row) | in_place_of_system(self._run, overrule)
+            after = self._following
+            theirs: dict[str, Any] = {**consequences_at(self._run, self._sheet, row, after)}
+            if self._run.knowledge.overrule_inlets:
+                theirs |= {"basis": basis_column(after)[0], "limits": limits_of(after, 0)}
+            theirs |= in_place_of_system(self._run, overrule)
             told |= {"verdict": verdict | theirs, "system_verdict": verdict}
             told["overrule"] = {"author": overrule.author, "reason": overrule.reason, "verdict": stated(overrule)}
             told["overrule"] |= {"rock_name": overrule.rock_name} if overrule.rock_name else {}
@@ -113,7 +130,8 @@ class Explanation:
             for node, data in self.graph.nodes(data=True)
         ]
         edges = [{"source": source, "target": target} for source, target in self.graph.edges]
-        return {**told, **asdict(self._argument), "graph": {"nodes": nodes, "edges": edges}}
+        told |= asdict(self._argument) | {"balance": balance_data(self._balances)}
+        return {**told, "graph": {"nodes": nodes, "edges": edges}}
 
     def to_json(self) -> str:
         return json.dumps(self.to_dict(), ensure_ascii=False, indent=2, allow_nan=False)
@@ -138,6 +156,14 @@ class Explanation:
     def what_if(self, changes: Mapping[str, object] | None = None, /, **more: object) -> WhatIf:
         """The verdict with other readings, settings or constants: `density=2.55`, or `{"neutron.tool": "cnl"}`."""
         return WhatIf(self._run, self._sheet, self._row, self._wording, {**(changes or {}), **more})
+
+    @cached_property
+    def _balances(self) -> list[Balance]:
+        return balances(self._run, self._sheet, np.array([self._row]))
+
+    @cached_property
+    def _following(self) -> Inference:
+        return following(self._run, self._sheet, np.array([self._row]))
 
     @cached_property
     def _confidence(self) -> float:
@@ -166,8 +192,9 @@ class Explanation:
         return argue(self._wording, self._sheet, self._row, self.graph, zone)
 
     def _consequences(self) -> str:
-        wording, changed = self._wording, consequences_at(self._run, self._sheet, self._row)
-        leading = (name for name in changed if self._run.knowledge.facts[name].headline)
+        wording, changed = self._wording, consequences_at(self._run, self._sheet, self._row, self._following)
+        main = [name for name in load_style().proof if changed.get(name) is not None and name not in _ODDS]
+        leading = [*main, *(name for name in changed if self._run.knowledge.facts[name].headline)]
         told = [f"{wording.label(name)}: {wording.value(name, changed[name])}" for name in leading]
         return wording(_FOLLOWS, results="; ".join(told)) if told else ""
 
@@ -206,7 +233,8 @@ class Explanation:
         return section(self._wording(_PROOF), [line for step in prover.proof() for line in self._lines(step, 1)])
 
     def _lines(self, step: Step, depth: int) -> Iterator[str]:
-        text = step.text if step.unfolded == "here" else f"{step.text} ({self._wording(_SEE[step.unfolded])})"
+        text, name = step.text, step.node.partition(":")[2]
+        text += "" if step.unfolded == "here" else f" ({self._wording(_SEE[step.unfolded], name=name)})"
         text += f" — {step.reason}" if step.reason else ""
         yield "  " * depth + text + (f" [{step.source}]" if step.source else "")
         if step.working:

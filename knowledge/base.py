@@ -100,6 +100,16 @@ class KnowledgeBase:
         return [name for name in self.outputs if any(r.text.stage in _AFTER_VERDICT for r in self.rules_for[name])]
 
     @cached_property
+    def overrule_inlets(self) -> dict[str, str]:
+        """For an output, the fact as which its overrule enters the reasoning. Editions 1 and 2 have none."""
+        return {name: fact.enters_as for name, fact in self.facts.items() if fact.enters_as}
+
+    @cached_property
+    def reworked(self) -> list[str]:
+        """The outputs that are worked out again in an overruled row."""
+        return self.outputs if self.overrule_inlets else self.consequences
+
+    @cached_property
     def cutoff_steps(self) -> dict[str, float]:
         return {name: fact.trial_step for name, fact in self.facts.items() if fact.trial_step} or unstored.CUTOFF_STEPS
 
@@ -202,6 +212,8 @@ def _glossary(document: Document) -> dict[str, Fact]:
     if READING in facts:
         facts[READING] = facts[READING].model_copy(update={"values": dict(document.readings)})
     for name, fact in facts.items():
+        if fact.enters_as and fact.enters_as not in facts:
+            raise KnowledgeError(name, *no_such("fact", "факта", fact.enters_as, facts).args)
         if fact.like:
             if fact.like not in facts:
                 raise KnowledgeError(name, *no_such("fact", "факта", fact.like, facts).args)

@@ -131,10 +131,8 @@ class CurveTracks:
             yield Track(_on_one_scale(self._results(pens)), width=1.2)
         for styled in _in_place(self._style.results.values()):
             points = [*self._points(styled)]
-            if (points or not styled.needs_core) and (
-                track := self._styled(styled, self._results(styled.curves) + points)
-            ):
-                yield track
+            if track := self._styled(styled, self._results(styled.curves) + points):
+                yield replace(track, optional=track.optional and not points)
         for pens in self._spare_pens(others):
             yield Track(_on_one_scale(self._results(pens)), width=0.8)
 
@@ -161,7 +159,7 @@ class CurveTracks:
     def _points(self, styled: TrackStyle) -> Iterator[Trace]:
         for column, pen in styled.core.items():
             if column in self._core and (known := ~np.isnan(self._core[column])).any():
-                like = next(iter(styled.curves))
+                like = next(filter(self._facts.__contains__, styled.curves), column)
                 trace = self._trace(like, pen, self._core[column][known], False, None)
                 yield replace(trace, name=column, depth=self._core["depth"][known])
 

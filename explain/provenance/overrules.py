@@ -1,5 +1,6 @@
 """A person's verdict for an interval, kept beside the system's."""
 
+import math
 from collections.abc import Mapping
 
 import numpy as np
@@ -8,8 +9,9 @@ from ...engine import columns
 from ...engine.columns import UNKNOWN, Column, Mask, Rows
 from ...engine.givens import within
 from ...engine.inference import Inference
-from ...engine.well_run import Sheet, WellRun
+from ...engine.well_run import Sheet, WellRun, once_per_run
 from ...facts.well_file import Overrule
+from ...knowledge.base import KnowledgeBase
 from ...knowledge.language.schema import Text
 from ..wording import OVERRULED, Wording, capitalised
 
@@ -45,32 +47,59 @@ def in_place_of_system(run: WellRun, overrule: Overrule) -> dict[str, float | st
 
 
 def following(run: WellRun, sheet: Sheet, rows: Rows) -> Inference:
-    """These overruled rows with the persons' verdicts given, so that saturation and pay follow from them."""
-    places, facts = overrule_of_rows(run, sheet)[rows], run.knowledge.facts
+    """These overruled rows reasoned again with the persons' verdicts given. The rest of the well stays the system's."""
+    places, knowledge, given = overrule_of_rows(run, sheet)[rows], run.knowledge, sheet.inference.given
     changes: dict[str, Column] = {}
     for place in np.unique(places).tolist():
-        for name, value in _with_implied(run, run.well.overrules[place]).items():
-            given = columns.encode(facts[name], [value]) if isinstance(value, str) else np.array([value])
-            changes[name] = columns.fill(changes.get(name, columns.unknown_column(facts[name])), given, places == place)
-    return sheet.inference.probe(rows, changes, run.knowledge.consequences)
+        for name, value in _entering(knowledge, run.well.overrules[place]).items():
+            fact = knowledge.facts[name]
+            beneath = changes.get(name, columns.take(given.get(name, columns.unknown_column(fact)), rows))
+            cell = columns.encode(fact, [value]) if isinstance(value, str) else np.array([value])
+            changes[name] = columns.fill(beneath, cell, places == place)
+    return sheet.inference.probe(rows, changes, None if knowledge.overrule_inlets else knowledge.consequences)
 
 
-def _with_implied(run: WellRun, overrule: Overrule) -> dict[str, float | str]:
-    own, implied = stated(overrule), dict[str, float | str]()
-    for name, by_word in run.knowledge.overrule_implies.items():
+def _entering(knowledge: KnowledgeBase, overrule: Overrule) -> dict[str, float | str]:
+    own = stated(overrule)
+    implied = {inlet: own[name] for name, inlet in knowledge.overrule_inlets.items() if name in own}
+    for name, by_word in knowledge.overrule_implies.items():
         implied |= by_word.get(str(own.get(name)), {})
-    return {name: value for name, value in implied.items() if name in run.knowledge.facts} | dict(own)
+    return {name: value for name, value in implied.items() if name in knowledge.facts} | dict(own)
 
 
-def consequences_at(run: WellRun, sheet: Sheet, row: int) -> dict[str, float | str | None]:
-    """The outputs of an overruled row that differ from the system's because they follow the person's verdict."""
-    after, own = following(run, sheet, np.array([row])), stated(run.well.overrules[overrule_of_rows(run, sheet)[row]])
-    values = ((name, after.value(name, 0)) for name in run.knowledge.consequences if name not in own)
+def overruled_rows(run: WellRun, sheet: Sheet) -> tuple[Rows, Inference] | None:
+    """All that the sheet has, and what follows in them. The tables, the sheet and the zones' sums each ask for it."""
+    known = _overruled_by_sheet(run)
+    if (key := sheet is run.layers) not in known:
+        rows = np.flatnonzero(overrule_of_rows(run, sheet) != UNKNOWN)
+        known[key] = (rows, following(run, sheet, rows)) if rows.size else None
+    return known[key]
+
+
+@once_per_run
+def _overruled_by_sheet(_: WellRun) -> dict[bool, tuple[Rows, Inference] | None]:
+    return {}
+
+
+def enters_solution(knowledge: KnowledgeBase, overrule: Overrule) -> bool:
+    return not knowledge.overrule_inlets.keys().isdisjoint(overrule.verdict)
+
+
+def consequences_at(run: WellRun, sheet: Sheet, row: int, after: Inference) -> dict[str, float | str | None]:
+    """The outputs of an overruled row that differ from the system's. `after` is `following` for that row alone."""
+    own = stated(run.well.overrules[overrule_of_rows(run, sheet)[row]])
+    values = ((name, after.value(name, 0), sheet.inference.value(name, row)) for name in run.knowledge.reworked)
     return {
-        name: value
-        for name, value in values
-        if isinstance(value, float | str | None) and value != sheet.inference.value(name, row)
+        name: new
+        for name, new, old in values
+        if name not in own and isinstance(new, float | str | None) and not _same(new, old)
     }
+
+
+def _same(one: object, other: object) -> bool:
+    if isinstance(one, float) and isinstance(other, float):
+        return math.isclose(one, other, abs_tol=columns.TOLERANCE)
+    return one == other
 
 
 def spoken(wording: Wording, name: str, value: float | str, rock_name: str | None) -> str:

@@ -1,6 +1,7 @@
 """The provenance graph as a proof that unfolds: each fact, the reason for it, and its grounds below."""
 
 from collections import deque
+from collections.abc import Collection
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -29,11 +30,15 @@ class Step:
     """Its arithmetic, with the numbers in it."""
     cells: list[str] = field(default_factory=list)
     """The part of each table that the arithmetic drew on."""
-    unfolded: Literal["here", "above", "below"] = "here"
+    unfolded: Literal["here", "above", "below", "apart"] = "here"
 
 
 class Prover:
-    def __init__(self, wording: Wording, inference: Inference, row: int, graph: Graph) -> None:
+    def __init__(
+        self, wording: Wording, inference: Inference, row: int, graph: Graph, folded: Collection[str] = ()
+    ) -> None:
+        """The `folded` facts are given without their grounds."""
+        self._folded = {f"fact:{name}" for name in folded}
         self._wording = wording
         self._knowledge = wording.knowledge
         self._inference = inference
@@ -55,6 +60,8 @@ class Prover:
         step, data = self.describe(node), self._graph.nodes[node]
         if data["kind"] == "fact" and not self._graph[node]:
             return step
+        if node in self._folded:
+            return Step(node, step.text, unfolded="apart")
         if node in seen:
             return Step(node, step.text, unfolded="above")
         if tested and data["kind"] == "fact":

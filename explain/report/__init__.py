@@ -24,6 +24,7 @@ from ..wording.assumptions import assumptions, notes
 from ..wording.core import core_section
 from ..wording.phrases import phrases, well_name
 from . import overview
+from .balance_data import balance_data
 from .crossplot_data import packed_crossplots
 from .figures import Data, chart_data, layer_data
 from .packing import ALPHABET, packed_texts
@@ -32,7 +33,7 @@ from .sheet_data import sheet_data
 
 ASSETS = Path(__file__).parent / "assets"
 SCRIPTS = (
-    *("columns", "dom", "layers", "wording", "graph", "argument"),
+    *("columns", "dom", "layers", "wording", "graph", "argument", "balance"),
     *("panel", "drawing", "shapes", "tracks", "sheet", "charts", "table"),
     *("selection", "axes", "histogram", "crossplots", "sections"),
 )
@@ -80,7 +81,8 @@ class Report:
 
     def argument_data(self) -> Data:
         notes = packed_texts(confidence_notes(self._run, self._wording.language))
-        return {"reasoning": reasoning(self._run, self._wording) | {"sensitivity": notes}}
+        reasons = reasoning(self._run, self._wording) | {"sensitivity": notes}
+        return {"reasoning": reasons, "balance": balance_data(self._run, self._wording)}
 
     @cached_property
     def figure_data(self) -> Data:

@@ -113,6 +113,10 @@ class _Collector:
                 {"name": key, "label": wording(entry), **self._numbers(cells, entry.decimals or 0, entry.unit or "")}
                 for key, entry, cells in zip(fact.entries, entry_formats(fact), column.T, strict=False)
             ]
+        elif fact.listed:
+            data["values"] = packed(np.where(is_known(column), column, np.nan))
+            listed = np.unique(column[is_known(column)]).tolist()
+            data["words"] = {at: ["", wording.value(name, self._inference.tables[at])] for at in listed}
         else:
             codes = column if fact.kind == "word" else np.zeros(len(column))
             codes = np.where(is_known(column), codes, np.nan)

@@ -9,13 +9,20 @@ from numpy.typing import NDArray
 from ...engine.columns import UNKNOWN, Mask, is_known, spread_to
 from ...engine.inference import Inference
 from ...engine.overlay_effects import overlay_effects
-from ...engine.well_run import Sheet, WellRun, once_per_run
+from ...engine.well_run import Sheet, WellRun
 from ...facts.logs import METRES_PER, Logs
 from ...facts.zoning.placing import zone_numbers
 from ...knowledge.base import LIMIT_PREFIX, READING
 from ...knowledge.language.schema import BASES, Language
 from ...knowledge.language.style import load_style
-from ..provenance.overrules import following, in_place_of_system, overrule_of_rows, overruled_summary, stated
+from ..provenance.overrules import (
+    enters_solution,
+    in_place_of_system,
+    overrule_of_rows,
+    overruled_rows,
+    overruled_summary,
+    stated,
+)
 from ..questions.confidence import confidence
 from ..wording import Wording, capitalised
 
@@ -113,9 +120,11 @@ def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
 
 def _fact_columns(run: WellRun, sheet: Sheet, names: Collection[str]) -> Columns:
     inference, table = sheet.inference, Columns()
+    overruled = run.well.overrules and run.knowledge.overrule_inlets and overruled_rows(run, sheet)
+    sources = (inference, overruled[1]) if overruled else (inference,)
     for name, fact in ((name, run.knowledge.facts[name]) for name in names if name in run.knowledge.facts):
-        signs = filter(None, (name, fact.output_with))
-        if fact.output == "always" or (fact.output and any(is_known(inference.column(sign)).any() for sign in signs)):
+        signs = (source.column(sign) for sign in (name, fact.output_with) if sign for source in sources)
+        if fact.output == "always" or (fact.output and any(is_known(sign).any() for sign in signs)):
             table[name] = _column(inference, name, sheet.logs)
     return table
 
@@ -159,11 +168,10 @@ def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | No
         put("system_verdict", places != UNKNOWN, table["summary"])
     if run.marks_overrules:
         put("system_status", places != UNKNOWN, table["status"])
-    if (rows := np.flatnonzero(places != UNKNOWN)).size:
-        after = _following_in_samples(run) if sheet is run.samples else following(run, sheet, rows)
-        for name in filter(table.__contains__, run.knowledge.consequences):
+    if overruled := overruled_rows(run, sheet):
+        for name, column in _reworked(overruled[1], sheet.logs, table, wording).items():
             table[name] = table[name].copy()
-            table[name][rows] = _column(after, name, sheet.logs)
+            table[name][overruled[0]] = column
     for place, overrule in enumerate(run.well.overrules):
         values = {**in_place_of_system(run, overrule), "overruled_by": overrule.author}
         if overrule.rock_name:
@@ -173,6 +181,9 @@ def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | No
             if stated(overrule).keys() <= {*run.knowledge.consequences}:
                 # The rock and its porosity stand, so they are still told.
                 said = table["system_verdict"] + f" {said}"
+            elif overruled and enters_solution(run.knowledge, overrule) and "porosity" not in overrule.verdict:
+                said = np.full(size, said, dtype=object)
+                said[overruled[0]] += [_porosity_told(wording, value) for value in overruled[1].numbers("porosity")]
             values |= {"overrule_reason": overrule.reason, "summary": said}
         for name, value in values.items():
             if value is not None or name in table:
@@ -180,11 +191,20 @@ def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | No
     return table
 
 
-@once_per_run
-def _following_in_samples(run: WellRun) -> Inference:
-    """The sheet, the zones' sums and the effect of a change each ask for it."""
-    assert run.samples
-    return following(run, run.samples, np.flatnonzero(overrule_of_rows(run, run.samples) != UNKNOWN))
+def _reworked(after: Inference, logs: Logs, table: Columns, wording: Wording | None) -> Columns:
+    """Those of the table's columns that follow an overrule, for the overruled rows."""
+    knowledge = after.knowledge
+    columns = {name: _column(after, name, logs) for name in knowledge.reworked if name in table}
+    if knowledge.overrule_inlets and "limits" in table:
+        columns |= {"basis": basis_column(after), "limits": _limits_column(after)}
+    if knowledge.overrule_inlets and wording:
+        columns["alternative"] = np.array([rival_summary(wording, after, row) for row in range(after.size)], object)
+    return columns
+
+
+def _porosity_told(wording: Wording, porosity: float) -> str:
+    told = f" {capitalised(wording.label('porosity'))}: {wording.value('porosity', float(porosity))}."
+    return "" if np.isnan(porosity) else told
 
 
 def _limits_column(inference: Inference) -> NDArray[Any]:

@@ -103,9 +103,8 @@ class TrackStyle(Model):
     shades: list[Shade] = []
     core: dict[Name, Pen] = {}
     """Columns of the core table, drawn as points."""
-    needs_core: bool = False
     optional: bool = False
-    """It is left out where the sheet is short of room."""
+    """It is left out where the sheet is short of room, unless it has core."""
     place: int = 0
     """Tracks run from the lowest to the highest."""
     width: float = 1
@@ -275,6 +274,8 @@ class Style(Model):
     """Those that lead the report's table."""
     proof: list[Name] = []
     """The facts that lead a proof."""
+    folded: list[Name] = []
+    """The solver's own workings, which the proof of one fact leaves folded where it gives the balance."""
     in_summary: list[Name] = []
     """Words that the verdict's sentence tells, so they get no strip and no place among the panel's figures."""
     workings: list[Name] = []

@@ -13,8 +13,11 @@ from ..facts.well_file import WellFile
 from ..knowledge.language.schema import Language
 from .layout import MANIFEST
 
-FORMAT = 2
-"""Format 2 adds `code`, `draws`, `marks_overrules`, the well file's digests, and the checksums of working numbers."""
+FORMAT = 3
+"""Format 2 adds `code`, `draws`, `marks_overrules`, the well file's digests, and the checksums of working numbers.
+
+Format 3 adds the logs' `local_hints`, and to the rules `listed`, `enters_as` and the actions on vectors.
+"""
 
 
 class DamagedRecordError(InputError):

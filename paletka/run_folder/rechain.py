@@ -35,9 +35,7 @@ class Rechaining:
             for row in rows:
                 partings = [self._parting(own, row, run.knowledge.order)]
                 if overrules[row] != UNKNOWN:
-                    partings.append(
-                        self._parting(following(run, sheet, np.array([row])), 0, run.knowledge.consequences)
-                    )
+                    partings.append(self._parting(following(run, sheet, np.array([row])), 0, run.knowledge.reworked))
                 yield from (_at(sheet, row, parting) for parting in partings if parting)
 
     def _parting(self, inference: Inference, row: int, facts: Sequence[str]) -> Both | None:

@@ -155,7 +155,7 @@ def test_a_pickle_in_the_record_is_not_loaded(run):
 
 
 def test_a_newer_format_and_a_folder_that_is_no_run_are_refused(run, tmp_path):
-    edit(run / "record/paletka.json", '"format": 2', '"format": 3')
+    edit(run / "record/paletka.json", '"format": 3', '"format": 4')
     for folder, problem in ((run, "Install a newer"), (tmp_path, "not a run folder"), (run / "x", "no such folder")):
         with pytest.raises(paletka.InputError, match=problem):
             command("verify", folder)

@@ -116,6 +116,7 @@ function setUpPanel() {
       part("why", t.why, argument.reasons.length > 0, () => html("p", {}, argument.reasons.map(marked))),
       part("rival", t.rival, argument.rival, () =>
         html("p", {}, html("b", {}, `${capitalised(argument.rival).replace(/\.$/, "")}. `), argument.rivalReasons.map(marked))),
+      balancePart(row),
       part("sensitivity", t.confidence, sensitivity, () => html("p", {},
         layers.confidence[row] !== null && `${format(layers.status[row] === "ambiguous" ? t.draws_kept_in_doubt : t.draws_kept, { share: Math.round(100 * layers.confidence[row]) })} `,
         unbroken(sensitivity))),

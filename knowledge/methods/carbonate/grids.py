@@ -14,6 +14,8 @@ from ...language.schema import Text
 from .charts import matrix_effect, mix
 
 NEUTRON, DENSITY, SLOWNESS = "neutron_porosity", "bulk_density", "slowness"
+_AS_WET = {NEUTRON: "chart_neutron", DENSITY: "chart_density"}
+"""The charts are entered with the oil and gas taken out of the logs, except in the runs of editions 1 and 2."""
 BANDS = ("limestone", "calcareous_dolomite", "dolomite")
 POROSITY_STEP = 5
 LEAST_TOP_POROSITY, MOST_TOP_POROSITY = 30, 45
@@ -130,12 +132,16 @@ class ChartModel:
     def points(self, chart: Chart) -> Points:
         inference, edges = self._inference, self._edges()
         solved = ~np.isnan(inference.numbers(f"share{chart.number}"))
-        x, y = (np.where(solved, inference.numbers(fact), np.nan) for fact in (chart.x, chart.y))
+        x, y = (np.where(solved, self._entered(fact), np.nan) for fact in (chart.x, chart.y))
         porosity, calls = inference.numbers(chart.porosity), inference.words(chart.call)
         for band, share in zip(BANDS, (0, (edges[1] + edges[2]) / 2, 1), strict=True):
             rows = ~solved & (calls == band)
             x[rows], y[rows] = (self.reading(fact, porosity[rows], share) for fact in (chart.x, chart.y))
         return Points(x, y, placed=bool((~np.isnan(x) & ~solved).any()))
+
+    def _entered(self, fact: str) -> Array:
+        wet = _AS_WET.get(fact, fact)
+        return self._inference.numbers(wet if wet in self._inference.knowledge.facts else fact)
 
     def _edges(self) -> list[Array]:
         names = ("limestone_edge", "limestone_band_top", "dolomite_band_bottom", "dolomite_edge")

@@ -9,12 +9,22 @@ last_columns: [
   probability, misfit, density_model, neutron_model, dt_model, system_status, overrule_rock_name, zone_name, tvd,
   effective_porosity, water_saturation_error, fluid, reservoir, pay, pay_low, pay_high, contact_depth, rw, saturation_model,
   permeability, permeability_error,
+  manual_porosity, calcite_volume, dolomite_volume, quartz_volume, anhydrite_volume, gypsum_volume, halite_volume, other_volume, grain_density,
+  calcite_volume_error, dolomite_volume_error, quartz_volume_error, anhydrite_volume_error, gypsum_volume_error, halite_volume_error,
+  clay_error, vug_porosity_error, grain_density_error,
 ]
 column_after: {water_saturation: effective_porosity}
 table: [lithology, probability, admixture, porosity, porosity_error, status, confidence]
 proof: [lithology, porosity, admixture, pore_type, vug_porosity, clay, gas, status, probability]
 in_summary: [lithology, admixture, pore_type, status]
-workings: [density_model, neutron_model, dt_model]
+folded: [
+  solution, pooled_weights, rock_weights, traits, solved_end_points, neutron_response, gas_density, method, manual_reading,
+  manual_lithology,
+]
+workings: [
+  density_model, neutron_model, dt_model, calcite_volume, dolomite_volume, quartz_volume, anhydrite_volume, gypsum_volume, halite_volume, other_volume,
+  calcite_volume_error, dolomite_volume_error, quartz_volume_error, anhydrite_volume_error, gypsum_volume_error, halite_volume_error,
+]
 
 weighing:
   weights: rock_weights
@@ -23,9 +33,16 @@ weighing:
   family_weight: family_weight
   tried: rival_rock
   objector: objector
-modelled: [rock_fits, modelled_logs, rival_trial]
+# rival_trial, verdict_grains and the like are facts of stored runs.
+modelled: [rock_fits, weighing, first_solution, solution, rival_solution, modelled_logs, rival_logs, rival_trial]
 
-least_change: {probability: 0.1, porosity_error: 0.2, misfit: 1, density_model: 0.04, neutron_model: 3, dt_model: 15}
+least_change: {
+  probability: 0.1, porosity_error: 0.2, misfit: 1, density_model: 0.04, neutron_model: 3, dt_model: 15,
+  calcite_volume: 5, dolomite_volume: 5, quartz_volume: 5, anhydrite_volume: 5, gypsum_volume: 5, halite_volume: 5, other_volume: 5,
+  calcite_volume_error: 5, dolomite_volume_error: 5, quartz_volume_error: 5,
+  anhydrite_volume_error: 5, gypsum_volume_error: 5, halite_volume_error: 5,
+  grain_density: 0.02, grain_density_error: 0.02, clay_error: 5, vug_porosity_error: 1,
+}
 
 predictions:
   density_model: {over: [density], en: Density predicted, ru: ГГКП расч., colour: black, dash: dotted}
@@ -40,6 +57,7 @@ results:
       porosity: {en: Porosity, ru: Кп, colour: black, error: porosity_error}
       effective_porosity: {en: Effective, ru: Кп эфф., colour: blue, dash: dashed, over: [porosity]}
       vug_porosity: {en: Vugs, ru: Каверны, colour: purple, dash: dotted, over: [porosity]}
+      manual_porosity: {en: Manual's, ru: По наставл., colour: grey, dash: dash_dot, over: [porosity]}
     core: {core_porosity: {en: Core φ, ru: Кп керна, colour: vermilion}}
     shades: [{fill: vugs, left: vug_porosity}]
     width: 1.1
@@ -52,8 +70,9 @@ results:
     width: 0.9
   grains:
     place: 40
-    needs_core: true
+    optional: true
     curves:
+      grain_density: {en: Grain ρg, ru: ρск, colour: black, scale: [2.5, 3], error: grain_density_error}
       verdict_grains: {en: Grain ρg, ru: ρск, colour: black, scale: [2.5, 3]}
     core: {core_grain_density: {en: Core ρg, ru: ρск керна, colour: vermilion, scale: [2.5, 3]}}
     width: 0.85
@@ -70,6 +89,7 @@ fills:
   clay: {en: clay, ru: глина, pattern: shale}
   silt: {en: silt, ru: алеврит, pattern: siltstone}
   sand: {en: sand, ru: песок, pattern: sandstone}
+  quartz: {en: quartz, ru: кварц, pattern: sandstone}
   silica: {en: silica, ru: кремнезём, pattern: chert}
   calcite: {en: calcite, ru: кальцит, pattern: limestone}
   dolomite: {en: dolomite, ru: доломит, pattern: dolomite}
@@ -100,3 +120,5 @@ phrases:
   porosity_error: {en: Error, ru: Погрешность}
   clay: {en: Clay, ru: Кгл}
   admixture_volume: {en: Admixture, ru: Примесь}
+  manual_porosity: {en: By the manual, ru: Кп по наставлению}
+  grain_density: {en: Grain density, ru: Минер. плотность}

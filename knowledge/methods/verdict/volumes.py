@@ -6,7 +6,16 @@ import numpy as np
 
 from ...language.formulas import Array
 
-SOURCES = ("porosity", "clay", "admixture_volume")
+_SOLVED = {
+    "quartz": "quartz_volume",
+    "calcite": "calcite_volume",
+    "dolomite": "dolomite_volume",
+    "anhydrite": "anhydrite_volume",
+    "gypsum": "gypsum_volume",
+    "salt": "halite_volume",
+    "other_solids": "other_volume",
+}
+SOURCES = ("porosity", "clay", "admixture_volume", *_SOLVED.values())
 """The outputs that the volumes stand for, which so need no track of their own."""
 
 _MINERAL_OF_ROCK = {
@@ -33,11 +42,19 @@ def volumes(number: Callable[[str], Array], holds: Callable[[str, str], Array]) 
     `number` gives a fact's column, and `holds` is 1 in the rows where a fact is the word named and 0 elsewhere.
     """
     porosity = np.clip(number("porosity"), 0, 100)
-    parts = _solids(100 - porosity, number, holds) | _fluids(porosity, number, holds)
+    by_name = _solids_by_name(100 - porosity, number, holds)
+    solved = {"clay": by_name["clay"]} | {fill: number(name) for fill, name in _SOLVED.items()}
+    unsolved = np.isnan(solved["calcite"])
+    fills = dict.fromkeys(("clay", "quartz", *by_name))
+    parts = {fill: np.where(unsolved, by_name.get(fill, 0), solved.get(fill, 0)) for fill in fills}
+    parts |= _fluids(porosity, number, holds)
     return {name: np.nan_to_num(volume) for name, volume in parts.items()}
 
 
-def _solids(solid: Array, number: Callable[[str], Array], holds: Callable[[str, str], Array]) -> dict[str, Array]:
+def _solids_by_name(
+    solid: Array, number: Callable[[str], Array], holds: Callable[[str, str], Array]
+) -> dict[str, Array]:
+    """For a method that solves no minerals, and for the runs of editions 1 and 2."""
     clay = np.fmin(np.fmax(number("clay"), 0), solid)
     admixed = np.minimum(np.fmax(number("admixture_volume"), 0), solid - clay)
     added = {name: admixed * holds("admixture", name) for name in _ADMIXTURES}
