@@ -12,8 +12,10 @@ from .cases import all_cases
 from .cases.modelling import KINDS, WELL, Rock, random_rock
 from .engine.well_run import WellRun
 from .explain.trainer import Arrow, phrases, render_trainer
+from .explain.trainer.course import course
 from .explain.trainer.exercises import NO_GROUP, Layer, can_be_asked, right_answers
 from .explain.wording import Wording
+from .knowledge.base import parse_yaml
 from .knowledge.language.schema import Language
 from .knowledge.methods.carbonate.grids import CHARTS
 
@@ -46,7 +48,8 @@ def trainer_page(language: Language, seed: int, per_group: int) -> str:
 def _published(language: Language) -> Iterator[Layer]:
     """Without a layer that the engine calls otherwise than the manual: there, the printed answer would be refused."""
     case = all_cases()["table-6-1-readings"]
-    run = interpret(case.files, case.well)._run
+    assert case.well
+    run = interpret(case.files, parse_yaml(case.well.read_text(encoding="utf-8")) | course().exercises.well)._run
     printed = pd.read_csv(case.folder / "expected.csv")[[*(chart.call for chart in CHARTS), "group", "lithology"]]
     for row, label in enumerate(run.layers.logs.labels or ()):
         calls = [run.layers.inference.value(name, row) or NO_GROUP for name in printed.columns]
@@ -88,4 +91,5 @@ def _described(rock: Rock, wording: Wording, said: Mapping[str, str]) -> str:
 
 def _run(rocks: Sequence[Rock]) -> WellRun:
     tops = 1000.0 + 3 * np.arange(len(rocks))
-    return interpret(pd.DataFrame([rock.readings() for rock in rocks]).assign(top=tops, base=tops + 3), WELL)._run
+    beds = pd.DataFrame([rock.readings() for rock in rocks]).assign(top=tops, base=tops + 3)
+    return interpret(beds, WELL | course().exercises.well)._run

@@ -7,6 +7,7 @@ Each edge runs from a conclusion to one of its grounds. A node's id is `<kind>:<
 - `rule`: the rule that concluded a fact, with an edge to all that its premises test.
 - `formula`: how the rule got a number, with its `arguments` in order (node ids, or plain numbers).
   Where the rule spells the arithmetic out, `formula` is "equation" and `equation` holds its text.
+  A word goes in and comes out as its place, from 0, in the fact's list under `words`.
 - `series`: a fact at every depth, as a formula that looks beyond one row saw it.
 - `overrule`: under the verdict, a person's `verdict` with its `author` and `reason`. The facts stay the system's.
 - `constant`, `cell`, `setting`, `assumption`, `position`, `note`: the leaves. A note of type `overlay`, under the
@@ -158,6 +159,9 @@ class _Builder:
         arguments = [self._argument(argument, seen if extent else None) for argument in call.arguments]
         if isinstance(call.formula, Equation):
             extent = {"equation": call.formula.text}
+        facts = self._knowledge.facts
+        words = {one: [*facts[one].values] for one in (name, *call.names) if one in facts and facts[one].values}
+        extent |= {key: value for key, value in (("words", words), ("spelt", call.spelt)) if value}
         node = self._add("formula", name, formula=call.formula.name, arguments=arguments, **extent)
         self.link(node, [argument for argument in arguments if isinstance(argument, str)])
         return node

@@ -38,6 +38,9 @@ def template(name: str, call: Call, inference: Inference) -> str:
     if call.formula.scope != "row" or not inference.is_number(name):
         return ""
 
+    if call.spelt:
+        return call.spelt
+
     def operand(used: str) -> str:
         if used in knowledge.facts:
             return f"{{{used}}}" if inference.is_number(used) else used

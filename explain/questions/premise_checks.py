@@ -10,6 +10,7 @@ from ...knowledge.language.schema import Text
 from ...knowledge.language.syntax import Comparison, Membership, Premise, Presence
 from ..wording import Wording, capitalised
 from ..wording.layout import paragraph
+from .routes import Outcome
 
 State = Literal["passed", "failed", "unknown"]
 STATES = {
@@ -90,6 +91,8 @@ def check(wording: Wording, inference: Inference, row: int, premise: Premise) ->
     if truth and value is None:
         return Check(premise.text, state, wording(_LACKING, label=label))
     text = f"{label}: {seen}" if truth else wording(_NEEDS, label=label, value=seen, wanted=wanted)
+    if isinstance(premise, Outcome) and not truth and (rule := inference.rule(name, row)):
+        text += f". {wording.sentence(rule.text.because, inference, row)}"
     return Check(premise.text, state, text)
 
 

@@ -18,6 +18,11 @@ _ROCK = "lithology"
 
 
 @dataclass(frozen=True)
+class Outcome(Membership):
+    """That a formula gives its fact one of these words. No other rule lies behind that, only numbers."""
+
+
+@dataclass(frozen=True)
 class Route:
     fact: str
     word: str | None
@@ -35,6 +40,7 @@ class Router:
         self._knowledge = inference.knowledge
         self._row = row
         self._nearest: dict[Premise, tuple[Obstacles, Route | None]] = {}
+        self._words: dict[tuple[Rule, str], set[str]] = {}
 
     def routes(self, name: str, words: frozenset[str] | None) -> Iterator[Route]:
         """Each rule that could give a fact one of these words, or with None any value."""
@@ -50,12 +56,11 @@ class Router:
                 used = action.names[:1] if isinstance(action, Call) else action.names
                 needs = (Presence(f"{fact} is known", fact, True) for fact in used if fact in facts)
                 yield Route(name, None, rule, tuple(dict.fromkeys((*rule.premises, *needs))))
-            elif isinstance(action, Copy):
-                possible = words & self._copied_words(rule, action.names[0])
-                if offered := [word for word in facts[name].values if word in possible]:
-                    text = f"{action.operand} in [{', '.join(offered)}]"
-                    needed = Membership(text, action.names, frozenset((word,) for word in offered))
-                    yield Route(name, offered[0], rule, (*rule.premises, needed))
+            elif offered := [word for word in facts[name].values if word in words & self._words_by(rule, name)]:
+                kind, source = (Membership, action.names[0]) if isinstance(action, Copy) else (Outcome, name)
+                needed = kind(f"{source} in [{', '.join(offered)}]", (source,), frozenset((word,) for word in offered))
+                is_moot = kind is Outcome and not all(self._inference.truth(p, self._row) for p in rule.premises)
+                yield Route(name, offered[0], rule, rule.premises if is_moot else (*rule.premises, needed))
 
     def rank(self, route: Route) -> tuple[bool, float]:
         """Sorts the nearest first. An obstacle that stands behind several premises counts once."""
@@ -77,6 +82,8 @@ class Router:
         inference, row = self._inference, self._row
         if inference.truth(premise, row):
             return {}, None
+        if isinstance(premise, Outcome):
+            return {premise: _MOVE_A_NUMBER}, None
         missing = [name for name in premise.names if inference.value(name, row) is None]
         name, words = (missing or premise.names)[0], None
         if isinstance(premise, Membership) and len(premise.names) == 1:
@@ -92,16 +99,26 @@ class Router:
             return {premise: _SUPPLY_A_LOG if is_log else _RESTATE_THE_WELL}, None
         return self.obstacles(best) or {premise: _BEAT_A_RULE}, best
 
+    def _words_by(self, rule: Rule, name: str) -> set[str]:
+        """The words that a rule can give to a fact."""
+        if (rule, name) not in self._words:
+            action, facts = rule.actions[name], self._knowledge.facts
+            if isinstance(action, Word):
+                words = {action.word} if action.word else set()
+            elif isinstance(action, Call):
+                words = {*(facts[action.names[0]].entries if action.spelt else facts[name].values)}
+            else:
+                copied = action.names[1:] if isinstance(action, Selection) else action.names
+                words = {word for other in copied for word in self._copied_words(rule, other)}
+            self._words[rule, name] = words
+        return self._words[rule, name]
+
     def _copied_words(self, rule: Rule, name: str) -> set[str]:
         """The words that a fact can have where this rule takes it."""
         fact, words = self._knowledge.facts[name], set[str]()
         if fact.given or fact.setting:
             words.update(fact.values)
-        for source in self._knowledge.rules_for[name]:
-            action = source.actions[name]
-            copied = action.names[1:] if isinstance(action, Selection) else action.names
-            words.update(*(self._copied_words(source, other) for other in copied))
-            words.update([action.word] if isinstance(action, Word) and action.word else [])
+        words.update(*(self._words_by(source, name) for source in self._knowledge.rules_for[name]))
         for premise in rule.premises:
             if isinstance(premise, Membership) and premise.names == (name,):
                 words &= {word for (word,) in premise.allowed}

@@ -20,7 +20,7 @@ from .goals import Wanted, meets
 from .nearest_change import ChangeFinder
 from .premise_checks import Attempt, Check, attempt_lines, check
 from .rock_trial import rock_trial, single_weights
-from .routes import Route, Router
+from .routes import Outcome, Route, Router
 
 _MOST_SHOWN = 3
 _DEPTH = 2
@@ -131,7 +131,7 @@ class WhyNot:
     def _is_outweighed(self) -> bool:
         """Whether the weights bar the nearest rule. Its premises would then only say again what the trial has."""
         weights = single_weights(self._inference.knowledge)
-        return any(weights.intersection(premise.names) for premise in self._barring)
+        return any(isinstance(one, Outcome) or weights.intersection(one.names) for one in self._barring)
 
     def _question(self) -> str:
         wording = self._wording

@@ -188,8 +188,8 @@ class _Collector:
         for used in (name, *PLACEHOLDER.findall(working)) if working else ():
             self._worked[used] = self._worked.get(used, 0) | rows
         way: Data = {"uses": uses, "working": working}
-        if isinstance(formula, Equation):
-            return way | {"call": formula.text, "about": "", "series": {}}
+        if spelt := formula.text if isinstance(formula, Equation) else action.spelt:
+            return way | {"call": spelt, "about": "", "series": {}}
         series: Data = {}
         if formula.scope != "row":
             seen = self._inference

@@ -20,9 +20,15 @@ class Reading(Model):
     """How it shows on the charts."""
     rock: Text | None = None
     """Why its rock is what it is, if the rule that names the rock does not say. `{shown}` is what the charts show."""
+    rock_from: str = "manual_lithology"
+    """The fact that that rule concludes."""
 
 
 class Exercises(Model):
+    well: dict[str, str]
+    """What is added to each exercise's well file."""
+    taught: dict[str, str]
+    """A layer is asked only where each of these facts of its verdict equals the other, which is the procedure's."""
     shown: list[str]
     """The facts that a learner is given."""
     aside: str

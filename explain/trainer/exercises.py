@@ -29,13 +29,18 @@ class Layer:
 
 def can_be_asked(run: WellRun, row: int) -> bool:
     inference, asked = run.layers.inference, course().exercises
-    return inference.value(READING, row) in asked.readings and inference.value("lithology", row) in asked.rocks
+    agrees = all(inference.value(own, row) == inference.value(taught, row) for own, taught in asked.taught.items())
+    return (
+        agrees and inference.value(READING, row) in asked.readings and inference.value("lithology", row) in asked.rocks
+    )
 
 
 def right_answers(inference: Inference, row: int) -> dict[str, object]:
     """Each reading that fits the logs as well as the verdict's, with its rock. The verdict's comes first."""
-    likely = (name for name in course().exercises.readings if inference.value(f"{name}.standing", row) == "likely")
-    return {name: inference.value(f"{name}.lithology", row) for name in (str(inference.value(READING, row)), *likely)}
+    answers = {str(inference.value(READING, row)): inference.value("lithology", row)}
+    if inference.value("rival_standing", row) == "likely" and (twin := inference.value("rival_reading", row)):
+        answers[str(twin)] = inference.value("alternative_lithology", row)
+    return {**answers}
 
 
 def exercise(
@@ -100,7 +105,7 @@ class _Examiner:
         here = phrases["here"].format(shown=self._shown(), aside=aside)
         better = phrases["fits_worse"].format(answer=self._spoken(READING))
         why = {
-            name: f"{self._wording(reading.sign)} {better if self._value(f'{name}.standing') else here}"
+            name: f"{self._wording(reading.sign)} {better if self._is_proposed(name) else here}"
             for name, reading in readings.items()
         }
         return self._options({name: self._wording.value(READING, name) for name in readings}, [*self._right], why)
@@ -110,7 +115,7 @@ class _Examiner:
         if text := asked.readings[reading].rock:
             why = capitalised(wording(text, shown=self._shown()))
         else:
-            rule = self._inference.rule(f"{reading}.lithology", self._row)
+            rule = self._inference.rule(asked.readings[reading].rock_from, self._row)
             assert rule
             why = wording.sentence(rule.text.because, self._inference, self._row)
         labels = {name: wording(own) if own else wording.value("lithology", name) for name, own in asked.rocks.items()}
@@ -136,6 +141,10 @@ class _Examiner:
             for chart, side in zip(CHARTS, sides, strict=True)
         )
         return self._phrases["each_shows"].format(*places)
+
+    def _is_proposed(self, reading: str) -> bool:
+        odds = self._value(f"{reading}.odds") if f"{reading}.odds" in self._inference.knowledge.facts else None
+        return isinstance(odds, float) and odds > 1
 
     def _is_on_grid(self, chart: Chart) -> bool:
         return self._value(chart.call) in BANDS

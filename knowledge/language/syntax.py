@@ -2,7 +2,7 @@
 
 import re
 from collections.abc import Callable, Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from difflib import get_close_matches
 from itertools import product
 
@@ -88,6 +88,8 @@ class Call:
 
     formula: Formula
     arguments: tuple[Operand, ...]
+    spelt: str = ""
+    """As the rule has it, where that is no call: `clay of volumes`."""
 
     @property
     def names(self) -> tuple[str, ...]:
@@ -173,10 +175,11 @@ class Parser:
         if text == "unknown" or text in fact.values:
             return Word(text if text in fact.values else None)
         if match := _SELECTION.fullmatch(text):
-            from_vector = self._fact(match[2]).entries
-            return (self._entry if from_vector else self._selection)(fact, *match.groups())
+            if self._fact(match[2]).entries and self._fact(match[2]).vector:
+                return replace(self._entry(fact, *match.groups()), spelt=text)
+            return self._selection(fact, *match.groups())
         if match := _ONLY.fullmatch(text):
-            return self._only(fact, match[1])
+            return replace(self._only(fact, match[1]), spelt=text)
         match = _CALL.fullmatch(text)
         plain_call = match and all(map(_OPERAND.fullmatch, _items(match[2])))
         if match and plain_call and (match[1] in registry() or (self._stand_in and match[1] not in FUNCTIONS)):
@@ -264,6 +267,11 @@ class Parser:
     def _only(self, target: Fact, word: str) -> Call:
         """A vector of shares, all of which go to the entry that a word names."""
         self._operand(word, "word")
+        if not (target.vector and target.entries):
+            raise RuleTextError(
+                "'only' gives a vector, so its fact needs `vector` and `entries`",
+                "«only» даёт вектор, поэтому у факта должны быть `vector` и `entries`",
+            )
         entries = enumerate(target.entries.items())
         places = {name: float(place) for place, (own, entry) in entries for name in (own, *entry.also)}
         named = (places.get(name, -1.0) for name in self._facts[word].values)

@@ -59,14 +59,16 @@ def field_of(key: str, fact: Fact, wording: Wording, depth_unit: str) -> Data:
     conversion = conversion_of(fact, wording)
     ends = conversion["ends"] if conversion else fact.range
     low, high = (wording.number(end).replace("1e+06", "10⁶") for end in ends or (0, 0))
+    listed = fact.entries.values() if fact.listed else ()
     return {
         "key": key,
         "label": capitalised(wording(fact)),
         "unit": conversion["unit"] if conversion else wording.unit(depth_unit if fact.is_depth else fact.unit),
         "conversion": conversion,
-        "range": wording(_RANGE, low=low, high=high) if fact.range else "",
+        "range": wording(_RANGE, low=low, high=high) if fact.range else ", ".join(map(wording, listed)),
         "words": {word: wording(label) for word, label in fact.values.items()},
         "columns": fact.columns,
+        "listed": fact.listed,
     }
 
 

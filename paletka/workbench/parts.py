@@ -216,6 +216,7 @@ def _settings(outcome: Outcome, wording: Wording, scope_key: str, own_file: str)
     groups = settings_form(run, wording, (depth >= scope["top"]) & (depth < scope["base"]), own_file)
     for field in (field for group in groups for field in group["fields"]):
         stated = stated_at(outcome.stated, (*scope["path"], *field["key"].split(".")))
+        stated = ", ".join(stated) if field["listed"] and isinstance(stated, list) else stated
         word = field["words"] and stated and _word_for(run, field["key"], stated)
         field["stated"] = word or _as_typed(stated)
     given = run.layers.inference.given

@@ -96,8 +96,11 @@ def scopes_of(outcome: Outcome, wording: Wording) -> list[Data]:
 def _said(entry: Data, wording: Wording) -> Iterator[str]:
     knowledge = wording.knowledge
     for key, name in knowledge.fact_of_key.items():
-        if isinstance(stated := stated_at(entry, tuple(key.split("."))), str):
-            word = setting_of(key, knowledge.facts[name]).word_for(stated)
+        stated, fact = stated_at(entry, tuple(key.split("."))), knowledge.facts[name]
+        if fact.listed and stated:
+            yield f"{wording.label(name)}: {', '.join(stated) if isinstance(stated, list) else stated}"
+        elif isinstance(stated, str):
+            word = setting_of(key, fact).word_for(stated)
             yield f"{wording.label(name)}: {wording.value(name, word) if word else stated}"
 
 

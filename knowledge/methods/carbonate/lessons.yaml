@@ -1,7 +1,10 @@
 # What the trainer teaches. A lesson named for a chart lights it up; one named for an admixture draws its arrows.
 exercises:
+  # The exercises are on the manual's procedure, so the solution is held to it.
+  well: {porosity_from: manual}
   shown: [bulk_density, neutron_porosity, slowness, gamma_index]
   aside: gamma_class
+  taught: {reading: manual_reading, lithology: manual_lithology}
   readings:
     clean:
       sign: {en: "In clean rock the three charts agree to within one grade.", ru: "В чистой породе три палетки расходятся не больше чем на градацию."}
@@ -9,12 +12,15 @@ exercises:
     vuggy:
       sign: {en: "Vugs move chart 2 towards dolomite and chart 3 towards limestone, and leave gamma low.", ru: "Каверны смещают палетку 2 к доломиту, а палетку 3 — к известняку; ГК при этом низкий."}
     clayey:
+      rock_from: clay_host
       sign: {en: "Clay raises gamma, and pulls the charts apart towards dolomite.", ru: "Глина повышает ГК и по-разному смещает палетки к доломиту."}
     gypsiferous:
+      rock_from: clay_host
       sign: {en: "Gypsum moves charts 1 and 2 towards dolomite and chart 3 away from it, and leaves gamma low.", ru: "Гипс смещает палетки 1 и 2 к доломиту, а палетку 3 — от него; ГК при этом низкий."}
     anhydritic:
+      rock_from: clay_host
       sign: {en: "Anhydrite moves chart 3 far towards dolomite, and leaves chart 2 and gamma alone.", ru: "Ангидрит сильно смещает палетку 3 к доломиту, не меняя ни палетку 2, ни ГК."}
-    sandy:
+    sand:
       sign: {en: "Sandstone takes the charts past the limestone edge.", ru: "Песчаник уводит точки за край известняков."}
       rock: {en: "{shown}. The neutron reads too little for any carbonate.", ru: "{shown}. Для любого карбоната Кп по НК слишком мала."}
   rocks:

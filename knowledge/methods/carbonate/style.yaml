@@ -30,7 +30,7 @@ questions:
   gypsum_or_vugs:
     en: "Is there gypsum at {depths}, or are those vugs?"
     ru: "В интервале {depths} есть гипс или это каверны?"
-    doubt: [rival_standing == likely, "reading in [vuggy, gypsiferous]", "rival in [vuggy, gypsiferous]"]
+    doubt: [rival_standing == likely, "reading in [vuggy, gypsiferous]", rival != other_rock]
     gap_m: 30
     answers:
       - {en: no gypsum, ru: гипса нет, key: geology.gypsum, value: no}
@@ -43,7 +43,7 @@ questions:
       answers:
         - {en: clay, ru: глины, key: gamma.shows_clay, value: yes}
         - {en: uranium, ru: уран, key: gamma.shows_clay, value: no}
-    doubt: [rival_standing == likely, gamma_class == raised, reading == clayey, rival == vuggy]
+    doubt: [rival_standing == likely, gamma_class == raised, reading == clayey, rival != other_rock]
   clay_or_uranium_by_few_logs:
     <<: *gamma
     doubt: [limit.gamma_may_not_be_clay == yes]

@@ -81,6 +81,7 @@ workbench:
     gamma: {en: Gamma ray and clay, ru: ГК и глинистость}
     other: {en: Section and rock, ru: Разрез и порода}
     geology: {en: Geology, ru: Геология}
+    end_points: {en: End points of the minerals, ru: Свойства минералов}
     pores: {en: Pore fluid, ru: Поровый флюид}
     formation: {en: Formation conditions, ru: Пластовые условия}
     core: {en: Core, ru: Керн}
@@ -109,6 +110,8 @@ workbench:
     gamma.shale: {en: Gamma of shale, ru: Уровень ГК глин}
     section: {en: Kind of section, ru: Тип разреза}
     lithology: {en: Lithology, ru: Литология}
+    minerals: {en: Minerals besides clay, ru: "Минералы, кроме глин"}
+    porosity_from: {en: Take porosity from, ru: Источник пористости}
     geology.gypsum: {en: The section has gypsum, ru: В разрезе есть гипс}
     geology.chalk: {en: The section has chalky rock, ru: В разрезе есть мелоподобные породы}
     pores.fluid: {en: What the pores hold, ru: Чем заполнены поры}

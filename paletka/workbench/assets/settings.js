@@ -11,7 +11,8 @@ function tableFrom(text) {
 async function setSetting(field, value, scope = scopeKey) {
   const { key, label: text, unit, words, columns: table } = field;
   const told = !value ? w.cleared : table.length ? w.table : `${words[value] ?? localised(value)} ${unit}`.trim();
-  const stated = value && table.length ? tableFrom(value) : pointed(inKeyUnit(value, field)) || null;
+  const listed = value && field.listed && value.split(/[\s,;]+/).filter(Boolean);
+  const stated = value && table.length ? tableFrom(value) : listed || pointed(inKeyUnit(value, field)) || null;
   return edit(inScope(`${text}: ${told}`, scopeOf(scope)), () => stating(scope, { [key]: stated })).catch((refusal) => {
     if (refusal.brief?.toLowerCase().startsWith(key)) refusal.brief = text + refusal.brief.slice(key.length);
     throw refusal;
