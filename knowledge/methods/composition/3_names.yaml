@@ -4,7 +4,7 @@ when: ["section in [auto, carbonate, clastic]"]
 
 facts:
   solved_lithology: {en: name of the solved rock, ru: название породы по решению, like: lithology}
-  solved_admixture: {en: its admixture, ru: её примесь, like: admixture}
+  solved_admixture: {en: admixture of the solved rock, ru: примесь в решении, like: admixture}
   solved_calcite: {en: solved calcite, ru: кальцит по решению, unit: "%"}
   solved_dolomite: {en: solved dolomite, ru: доломит по решению, unit: "%"}
   solved_quartz: {en: solved quartz, ru: кварц по решению, unit: "%"}
@@ -16,7 +16,7 @@ facts:
   intergranular_porosity: {en: intergranular porosity, ru: межзерновая пористость, unit: "%"}
   solved_pores: {en: type of the solved pores, ru: тип пустот по решению, like: pore_type}
   dolomite_share: {en: dolomite share of the carbonate, ru: доля доломита в карбонате, decimals: 2}
-  dolomite_share_error: {en: its error, ru: её погрешность, decimals: 2}
+  dolomite_share_error: {en: error of the dolomite share, ru: погрешность доли доломита, decimals: 2}
   grade_nearness:
     en: nearness of that share to the middle of each grade
     ru: близость этой доли к середине каждой градации
@@ -41,7 +41,7 @@ facts:
       silica: {en: silica, ru: кремнезём}
       salt: {en: salt, ru: соль}
   admixture_marks: {en: each over the least that is named, ru: отношение каждой к наименьшему называемому объёму, vector: true, entries: *admixtures}
-  admixture_mark: {en: the greatest of those, ru: наибольшее из них}
+  admixture_mark: {en: largest admixture over the least that is named, ru: отношение главной примеси к наименьшей называемой}
   solved_admixture_volume: {en: volume of that admixture, ru: объём этой примеси, unit: "%", decimals: 0}
   silt_weight: {en: weight of siltstone among the shales, ru: вес алевролита среди глинистых пород, unit: "%", decimals: 0}
   sonic_shortfall: {en: porosity that the sonic misses, ru: "пористость, не замечаемая АК", unit: p.u.}

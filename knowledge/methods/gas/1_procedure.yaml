@@ -18,8 +18,9 @@ facts:
     range: [1.5, 5]
     default:
       value: 2.6
-      en: The gap between density and neutron is divided by it to correct porosity for gas. This is the published mean, within 15% from 20 to 50 MPa and 300 to 400 K.
-      ru: На него делят расхождение ГГКП и НК, чтобы исправить Кп за газ. Это среднее значение наставления, верное в пределах 15 % при 20–50 МПа и 300–400 К.
+      en: The gap between density and neutron is divided by it to correct porosity for gas. This is the published mean.
+      ru: На него делят расхождение ГГКП и НК, чтобы исправить Кп за газ. Это среднее значение наставления.
+      how: {en: It holds within 15% from 20 to 50 MPa and 300 to 400 K., ru: Оно верно в пределах 15 % при 20–50 МПа и 300–400 К.}
       source: golovatskaya1984 §6.5.2
       basis: published
 

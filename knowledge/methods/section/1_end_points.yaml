@@ -14,7 +14,7 @@ facts:
     columns: [porosity, dolomite, quartz, clay_in_sand, clay_in_carbonate, gas]
   stated_calcite_density: {en: density of calcite, ru: плотность кальцита, setting: end_points.calcite.density, <<: &density {unit: g/cm³, decimals: 2, range: [1.5, 4]}}
   stated_calcite_slowness: {en: slowness of calcite, ru: Δt кальцита, setting: end_points.calcite.slowness_us_m, <<: &slowness {unit: µs/m, decimals: 0, range: [100, 600]}}
-  stated_calcite_hydrogen: {en: hydrogen index of calcite, ru: водородный индекс кальцита, setting: end_points.calcite.hydrogen_index, <<: &hydrogen {unit: "%", range: [-10, 80]}}
+  stated_calcite_hydrogen: {en: hydrogen index of calcite, ru: водородный индекс кальцита, setting: end_points.calcite.hydrogen_index, <<: &hydrogen {unit: "%", range: [-10, 80], whole_percent: true}}
   stated_calcite_pe: {en: PE of calcite, ru: Pe кальцита, setting: end_points.calcite.pe, <<: &pe {unit: b/e, decimals: 2, range: [0.5, 10]}}
   stated_dolomite_density: {en: density of dolomite, ru: плотность доломита, setting: end_points.dolomite.density, <<: *density}
   stated_dolomite_slowness: {en: slowness of dolomite, ru: Δt доломита, setting: end_points.dolomite.slowness_us_m, <<: *slowness}
