@@ -7,6 +7,7 @@ import numpy as np
 
 from ..facts.well_file import WellFile
 from ..knowledge.base import KnowledgeBase
+from ..knowledge.language.formulas import Table
 from . import columns
 from .columns import Column
 from .inference import Inference
@@ -20,6 +21,8 @@ class Variation:
     in_row: Mapping[str, Column] = field(default_factory=dict)
     everywhere: Mapping[str, Column] = field(default_factory=dict)
     constants: Mapping[str, float] = field(default_factory=dict)
+    tables: Mapping[str, Table] = field(default_factory=dict)
+    """Facts that take these tables in every row."""
 
 
 def vary(run: WellRun, sheet: Sheet, row: int, variation: Variation) -> tuple[WellRun, Sheet]:
@@ -29,15 +32,17 @@ def vary(run: WellRun, sheet: Sheet, row: int, variation: Variation) -> tuple[We
     def again(before: Sheet, samples: Sheet | None) -> Sheet:
         old = before.inference
         given = {**old.given, **variation.everywhere}
+        given |= {name: columns.codes([at]) for at, name in enumerate(variation.tables, len(old.given_tables))}
+        tables = [*old.given_tables, *variation.tables.values()]
         if before is sheet:
             for name, cell in variation.in_row.items():
                 standing = given.get(name, columns.unknown_column(knowledge.facts[name]))
                 given[name] = columns.fill(standing, cell, np.arange(old.size) == row)
         context = replace(old.context, inference=samples.inference) if old.context and samples else None
-        return Sheet(before.logs, Inference(knowledge, old.size, given, old.given_tables, context))
+        return Sheet(before.logs, Inference(knowledge, old.size, given, tables, context))
 
     samples = run.samples
-    if samples and (samples is sheet or variation.everywhere or variation.constants):
+    if samples and (samples is sheet or variation.everywhere or variation.constants or variation.tables):
         samples = again(samples, None)
     layers = again(run.layers, samples)
     # A person's overrule would hide what the change does to the system's verdict.

@@ -19,6 +19,8 @@ facts:
   curve: {en: curve, columns: [x, y]}
   reading: {en: reading}
   spectrum: {en: spectrum, vector: true}
+  shares: {en: shares, vector: true, entries: {small: {en: small, also: [none]}, large: {en: large}}}
+  winner: {en: winner, values: {none: {en: none}, large: {en: large}, small: {en: small}}}
 readings:
   first: {en: first, summary: {en: first}}
   second: {en: second, summary: {en: second}}

@@ -4,6 +4,8 @@ from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from typing import Literal
 
+import numpy as np
+
 from ...engine.inference import Inference, Value
 from ...knowledge.base import Rule
 from ...knowledge.language.schema import Text
@@ -88,6 +90,8 @@ def check(wording: Wording, inference: Inference, row: int, premise: Premise) ->
         label = wording.label(name) if len(premise.names) == 1 else " / ".join(map(wording.label, premise.names))
         seen = _words(wording, premise, [inference.value(fact, row) for fact in premise.names])
         wanted = _allowed(wording, premise)
+    if truth and isinstance(value, np.ndarray):
+        return Check(premise.text, state, label)
     if truth and value is None:
         return Check(premise.text, state, wording(_LACKING, label=label))
     text = f"{label}: {seen}" if truth else wording(_NEEDS, label=label, value=seen, wanted=wanted)

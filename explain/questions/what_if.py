@@ -18,8 +18,8 @@ from ...engine.well_run import Sheet, WellRun
 from ...facts.errors import Both, InputError, did_you_mean
 from ...facts.logs import METRES_PER
 from ...facts.vocabulary import possible_range
-from ...facts.well_file.settings import Setting, SettingError, as_typed_number, fold
-from ...knowledge.base import KnowledgeBase, Rule
+from ...facts.well_file.settings import Setting, SettingError, SettingValue, as_typed_number, fold
+from ...knowledge.base import KnowledgeBase, Rule, as_table
 from ...knowledge.language.schema import Text
 from ...knowledge.language.style import load_style
 from ..provenance.graph import build_graph, limits_of, plain
@@ -65,7 +65,7 @@ class WhatIf:
 
     def __init__(self, run: WellRun, sheet: Sheet, row: int, wording: Wording, changes: Mapping[str, object]) -> None:
         variation = _variation(run.knowledge, changes, METRES_PER[sheet.logs.depth_unit])
-        self._names = [*variation.in_row, *variation.everywhere, *variation.constants]
+        self._names = [*variation.in_row, *variation.everywhere, *variation.constants, *variation.tables]
         self._sides = (run, sheet), vary(run, sheet, row, variation)
         self._before, self._after = (side.inference for _, side in self._sides)
         self._title = title(wording, sheet, row)
@@ -133,8 +133,10 @@ class WhatIf:
         return "{label}: {before} → {after}".format(label=capitalised(self._wording.label(name)), **self._spoken(name))
 
     def _difference_lines(self) -> Iterator[str]:
-        wording = self._wording
-        yield from (self._arrow(name) for name in wording.knowledge.outputs if len({*self._spoken(name).values()}) > 1)
+        wording, outputs, style = self._wording, self._wording.knowledge.outputs, load_style()
+        told = (name for name in dict.fromkeys((*style.proof, *outputs)) if name in outputs)
+        told = (name for name in told if not (name in style.workings and name.endswith("_error")))
+        yield from (self._arrow(name) for name in told if len({*self._spoken(name).values()}) > 1)
         before, after = (limits_of(side, self._row) for side in (self._before, self._after))
         labels = wording.knowledge.document.limits
         yield from (wording(_GAINED, limit=wording(labels[name])) for name in after if name not in before)
@@ -181,11 +183,11 @@ def _variation(knowledge: KnowledgeBase, changes: Mapping[str, object], metres: 
     """A curve changes in the row alone. A setting, any other fact or a constant changes in the whole well."""
     in_row: dict[str, columns.Column] = {}
     everywhere: dict[str, columns.Column] = {}
-    constants = {}
+    constants, tables = {}, {}
     for typed, value in changes.items():
         name = knowledge.fact_of_key.get(typed.lower(), typed.lower())
         fact = knowledge.facts.get(name)
-        if name in knowledge.tables or (fact and fact.kind in ("table", "vector")):
+        if name in knowledge.tables or (fact and fact.kind in ("table", "vector") and not fact.listed):
             raise InputError(
                 None,
                 None,
@@ -196,7 +198,7 @@ def _variation(knowledge: KnowledgeBase, changes: Mapping[str, object], metres: 
                 ),
             )
         if name in knowledge.constants:
-            constants[name] = float(_parsed(Setting(typed, knowledge.constants[name].unit), value))
+            constants[name] = float(str(_parsed(Setting(typed, knowledge.constants[name].unit), value)))
         elif fact is None:
             known = [*knowledge.fact_of_key, *knowledge.facts, *knowledge.constants]
             raise InputError(
@@ -212,26 +214,27 @@ def _variation(knowledge: KnowledgeBase, changes: Mapping[str, object], metres: 
             in_row[name] = columns.unknown_column(fact)
         else:
             parsed = _parsed(replace(setting_of(typed, fact), range=fact.range or possible_range(name)), value)
+            if isinstance(parsed, dict):
+                tables[name] = as_table({**parsed})
+                continue
             scale = metres if fact.is_depth else 1.0
             cell = columns.encode(fact, [parsed]) if isinstance(parsed, str) else np.array([parsed * scale])
             (in_row if fact.given else everywhere)[name] = cell
-    if not (in_row or everywhere or constants):
+    if not (in_row or everywhere or constants or tables):
         raise InputError(
             None,
             None,
             Both("nothing is changed", "ничего не изменено"),
             Both(phrases("en")["what_if_example"], phrases("ru")["what_if_example"]),
         )
-    return Variation(in_row, everywhere, constants)
+    return Variation(in_row, everywhere, constants, tables)
 
 
-def _parsed(setting: Setting, value: object) -> float | str:
+def _parsed(setting: Setting, value: object) -> SettingValue:
     try:
-        parsed = setting.parse(_in_standard_unit(value, setting.unit), Path())
+        return setting.parse(_in_standard_unit(value, setting.unit), Path())
     except SettingError as error:
         raise InputError(None, None, *error.args) from None
-    assert not isinstance(parsed, dict)
-    return parsed
 
 
 def _in_standard_unit(value: object, unit: str) -> object:

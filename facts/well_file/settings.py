@@ -53,8 +53,13 @@ class Setting:
     def parse(self, value: Any, folder: Path) -> SettingValue:
         """Validate a value. A table may be named as a file, relative to `folder`."""
         if self.listed:
-            items = value if isinstance(value, list | tuple) else re.findall(r"\w+", str(value))
-            return {self._word(item): [1.0] for item in items or [value]}
+            items = re.findall(r"\w+", value) if isinstance(value, str) else value
+            if not (items and isinstance(items, list | tuple)):
+                raise SettingError(
+                    Both(f"{self.key} lists nothing", f"в {self.key} ничего не перечислено"),
+                    Both("List some of these: ", "Перечислите нужные из этих: ") + f"[{', '.join(self.words)}]",
+                )
+            return {self._word(item): [1.0] for item in items}
         if self.words:
             return self._word(value)
         return self._table(value, folder) if self.columns else self._number(value)

@@ -26,7 +26,9 @@ def explanations(result):
         yield from (result.explain(depth=depth) for depth in result.samples["depth"][:: len(result.samples) // 2 + 1])
 
 
-def as_argument(data, value):
+def as_argument(data, value, words):
+    if words:
+        value = None if value is None else words.index(value)
     if isinstance(value, dict):
         return {column: np.array(cells, dtype=float) for column, cells in value.items()}
     return value if data["kind"] == "constant" else np.array([value], dtype=float)
@@ -44,7 +46,8 @@ def _recompute(graph, node, done):
     if data["kind"] in LEAVES:
         return data["value"]
     if data["kind"] == "formula":
-        return run_formula(graph, data, done)
+        value, words = run_formula(graph, data, done), data.get("words", {}).get(data["name"])
+        return words[int(value)] if words and value is not None else value
     grounds = [ground for ground in graph[node] if not ground.startswith("rule:")]
     action = data.get("action")
     if action is None:
@@ -65,7 +68,8 @@ def run_formula(graph, data, done):
         elif (ground := graph.nodes[argument])["kind"] == "series":
             arguments.append(ground["values"])
         else:
-            arguments.append(as_argument(ground, recompute(graph, argument, done)))
+            words = data.get("words", {}).get(ground["name"])
+            arguments.append(as_argument(ground, recompute(graph, argument, done), words))
     formula = parse_equation(data["equation"]) if "equation" in data else registry()[data["formula"]]
     with np.errstate(all="ignore"):
         try:
@@ -103,9 +107,11 @@ def test_each_number_of_a_verdict_is_recomputed_from_the_graph_alone(name, case_
 
 def test_a_changed_leaf_changes_what_is_recomputed(case_result):
     graph = case_result("table-6-1-readings").explain(4).graph.copy()
+    solved = graph.nodes["fact:porosity"]["value"]
     graph.nodes["cell:density"]["value"] = 2.336
     # Sandstone from density alone: (2.67 − 2.336) / 1.67.
-    assert recompute(graph, "fact:porosity", {}) == pytest.approx(20, abs=0.3)
+    assert recompute(graph, "fact:manual_porosity", {}) == pytest.approx(20, abs=0.3)
+    assert recompute(graph, "fact:porosity", {}) < solved - 1
 
 
 def test_prov_loads_and_holds_the_rules_the_cells_and_the_files_hash(case_result):

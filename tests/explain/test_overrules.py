@@ -1,7 +1,9 @@
 """An overruled layer is shown as the person's, with the system's standing kept beside it."""
 
+import numpy as np
 import pandas as pd
 import pytest
+from runs import command
 
 import paletka
 from paletka.batch.summary import totals_of
@@ -51,3 +53,65 @@ def test_the_persons_name_for_the_rock_is_shown_and_stored(lang, tmp_path, capsy
 def test_a_name_for_the_rock_needs_a_lithology():
     with pytest.raises(paletka.InputError, match="gives no lithology"):
         overruled(rock_name="Tuff", lithology=None)
+
+
+VOLUMES = [
+    "porosity",
+    "clay",
+    *(f"{name}_volume" for name in "calcite dolomite quartz anhydrite gypsum halite other".split()),
+]
+# 12% of pores in limestone, with a sonic that misses a third of them. In quartz the density gives (2.65 − 2.505) / 1.65 = 8.8%.
+VUGGY = {"density": 2.505, "neutron": 12.0, "dt": 191.0, "pe": 4.9, "resistivity": 10.0}
+DEPTH = np.arange(1000, 1012, 0.2).round(1)
+LOGS = pd.DataFrame({"depth": DEPTH} | VUGGY)
+WELL = {"saturation": {"rw_ohm_m": 0.05}}
+
+
+def with_overrules(*verdicts, well=WELL):
+    """Each stands for 4 m, from the top."""
+    said = {"author": "QC", "reason": "Core."}
+    overrules = [{"top": 1000 + 4 * at, "base": 1004 + 4 * at} | said | one for at, one in enumerate(verdicts)]
+    return paletka.interpret(LOGS, well | {"overrules": overrules})
+
+
+def test_an_overruled_rock_is_solved_again_and_all_its_numbers_follow(tmp_path):
+    result = with_overrules({"lithology": "sandstone"})
+    for table in (result.layers, result.samples):
+        sand, lime = table.iloc[0], table.iloc[-1]
+        assert (lime["lithology"], lime["group"], lime["vug_porosity"] > 2) == ("limestone", "XI", True)
+        assert sand["porosity"] == pytest.approx(8.8, abs=2.5)
+        assert (sand["group"], sand["pore_type"], np.isnan(sand["vug_porosity"])) == ("", "intergranular", True)
+        assert sand["quartz_volume"] > 50 > 5 > lime["quartz_volume"]
+        assert list(table[VOLUMES].sum(axis=1)) == pytest.approx([100] * len(table), abs=0.1)
+        assert ("log_contradicts" in sand["limits"], "log_contradicts" in lime["limits"]) == (True, False)
+        assert sand["water_saturation"] != lime["water_saturation"]
+    layer, told = result.layers.iloc[0], result.explain(1).to_dict()
+    assert layer["summary"] == f"Sandstone (overruled by QC). Total porosity: {told['verdict']['porosity']:.1f}%."
+    assert told["verdict"]["porosity"] == pytest.approx(layer["porosity"], abs=0.005)
+    assert (told["verdict"]["limits"], told["system_verdict"]["group"]) == (layer["limits"].split(";"), "XI")
+    assert told["balance"]["overrule"]["lines"]["quartz"]["volume"] == pytest.approx(layer["quartz_volume"], abs=0.01)
+    assert command("verify", result.save(tmp_path / "run", report=False)).exit_code == 0
+
+
+def test_an_overrule_to_a_carbonate_holds_its_share_of_dolomite():
+    layer = with_overrules({"lithology": "dolomite"}).layers.iloc[0]
+    assert (layer["calcite_volume"], layer["dolomite_volume"] > 50) == (0, True)
+
+
+@pytest.mark.parametrize(("name", "value"), [("porosity", 5), ("clay", 20), ("vug_porosity", 1)])
+def test_an_overruled_number_stands_and_the_other_volumes_fill_the_rest(name, value):
+    result = with_overrules({name: value})
+    layer, lines = result.layers.iloc[0], result.explain(1).to_dict()["balance"]["overrule"]["lines"]
+    solved = {"clay": lines["clay"]["volume"], "vug_porosity": -lines["sonic_excess"]["volume"]}
+    solved["porosity"] = sum(lines[fluid]["volume"] for fluid in ("water", "oil", "gas") if fluid in lines)
+    assert (layer[name], solved[name], layer[VOLUMES].sum()) == pytest.approx((value, value, 100), abs=0.1)
+
+
+def test_an_overrule_of_pay_leaves_the_rock_and_another_overrule_leaves_it_the_stated_lithology():
+    well = WELL | {"lithology": "dolomite"}
+    system, result = (
+        paletka.interpret(LOGS, well).samples,
+        with_overrules({"pay": "no"}, {"lithology": "sandstone"}, well=well),
+    )
+    kept = (DEPTH < 1004) | (DEPTH >= 1008)
+    pd.testing.assert_frame_equal(result.samples.loc[kept, VOLUMES], system.loc[kept, VOLUMES], atol=0.011)

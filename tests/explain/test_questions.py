@@ -2,6 +2,7 @@
 
 import json
 
+import numpy as np
 import pandas as pd
 import pytest
 from hypothesis import example, given, settings
@@ -45,7 +46,7 @@ def test_the_change_that_why_not_suggests_gives_that_reading(layer, wanted, well
 
 
 def test_why_not_gives_the_failed_premise_with_its_margin():
-    answer = paletka.interpret(beds(Rock(10, 0.2)), WELL).explain(1).why_not("dolomite").to_dict()
+    answer = paletka.interpret(beds(Rock(10, 0.2)), WELL).explain(1).why_not("lith1=dolomite").to_dict()
 
     def checks(attempts):
         for attempt in attempts:
@@ -56,6 +57,15 @@ def test_why_not_gives_the_failed_premise_with_its_margin():
     band = next(check for check in checks(answer["rules"]) if check["premise"] == "share1 >= dolomite_band_bottom")
     assert band["state"] == "failed"
     assert band["margin"] == pytest.approx(0.2 - 2 / 3, abs=0.03)
+    assert answer["change"]["reading"] in ("density", "neutron_cu")
+
+
+def test_why_not_another_grade_gives_the_solved_share_of_dolomite():
+    result = paletka.interpret(beds(Rock(10, 0.2)), WELL)
+    calcite, dolomite = result.layers.loc[0, ["calcite_volume", "dolomite_volume"]]
+    answer = result.explain(1).why_not("dolomite").to_dict()
+    (obstacle,) = answer["obstacles"]
+    assert f"Here it is {dolomite / (calcite + dolomite):.2f} of the carbonate" in obstacle["text"]
     assert answer["change"]["reading"] in ("density", "neutron_cu")
 
 
@@ -88,9 +98,10 @@ def test_why_not_understands_how_people_ask(table, asked, wanted):
 
 def test_why_not_leads_with_the_real_obstacle_and_not_with_another_method(case_result):
     shale = case_result("table-6-1-readings").explain(9).why_not("shale").to_dict()
-    assert shale["rules"][0]["rule"] == "shale.name"
+    assert shale["rules"][0]["rule"] == "verdict.solved"
+    assert [obstacle["premise"] for obstacle in shale["obstacles"]] == ["solved_rock in [shale]"]
     limestone = case_result("modelled-sands").explain(1).why_not("limestone").to_dict()
-    assert any(obstacle["premise"].startswith(("section", "limy_weight")) for obstacle in limestone["obstacles"])
+    assert any(obstacle["premise"].startswith(("section", "solved_rock")) for obstacle in limestone["obstacles"])
 
 
 def test_why_not_refuses_what_is_no_verdict(table):
@@ -109,12 +120,24 @@ def test_what_if_a_reading_equals_a_run_with_that_reading(table):
 
 
 def test_what_if_a_constant_and_a_setting(table):
-    # Layer 4 is sandstone of 2.27 g/cm³, read from density alone.
+    # Layer 4 is sandstone of 2.27 g/cm³, which the manual reads from density alone.
     lighter = table.explain(4).what_if(quartz_sand_density="2,60", fluid_density=1).to_dict()
-    assert lighter["verdict"]["porosity"] == pytest.approx(100 * (2.60 - 2.27) / 1.60)
+    assert lighter["verdict"]["manual_porosity"] == pytest.approx(100 * (2.60 - 2.27) / 1.60)
     gypsum = table.explain(14).what_if({"geology.gypsum": "yes"}).to_dict()
     assert (gypsum["before"]["admixture"], gypsum["verdict"]["admixture"]) == (None, "gypsum")
     assert table.layers.loc[13, "admixture"] != "gypsum"
+
+
+def test_what_if_the_minerals_are_listed_equals_a_run_with_that_list():
+    layers = beds(Rock(10, 0.5))
+    answer = paletka.interpret(layers, WELL).explain(1).what_if(minerals="calcite, anhydrite")
+    rerun = paletka.interpret(layers, WELL | {"minerals": ["calcite", "anhydrite"]}).layers.loc[0]
+    assert answer.to_dict()["verdict"]["summary"] == rerun["summary"]
+    assert (answer.to_dict()["verdict"]["dolomite_volume"], answer.to_dict()["before"]["dolomite_volume"] > 30) == (
+        0,
+        True,
+    )
+    assert "is calcite, anhydrite instead of" in answer.text()
 
 
 def test_what_if_on_a_depth_and_with_a_log_taken_away(case_result):
@@ -140,17 +163,29 @@ def test_what_if_refuses_a_change_that_it_cannot_make(table, changes, message):
 
 
 def test_confidence_is_the_share_of_the_error_that_keeps_the_verdict():
-    # On chart 1 limestone ends at a dolomite share of 1/3. With no porosity that is 2.763, and the error is ±0.03.
-    layers = pd.DataFrame({"top": [1, 3, 5], "base": [2, 4, 6], "density": [2.72, 2.748, 2.7625], "neutron": 0.0})
-    result = paletka.interpret(layers, {"section": "carbonate", "neutron": {"scale": "limestone", "tool": "ngk60"}})
+    well = {"section": "carbonate", "neutron": {"scale": "limestone", "tool": "ngk60"}}
+
+    def tight(densities):
+        """The beds lie too far apart to bear on each other."""
+        tops = 1000 + 200 * np.arange(len(densities))
+        return paletka.interpret(
+            pd.DataFrame({"top": tops, "base": tops + 1, "density": densities, "neutron": 0.0}), well
+        )
+
+    densities = np.arange(2.72, 2.82, 0.002)
+    edge = densities[tight(densities).layers["lithology"].ne("limestone").argmax() - 1]
+    # The error is ±0.03, so half of it below the edge leaves three quarters of the draws.
+    result = tight([edge - 0.04, edge - 0.015, edge])
     assert list(result.layers["lithology"]) == ["limestone"] * 3
     assert list(result.layers["confidence"]) == pytest.approx([1, 0.75, 0.5], abs=0.11)
     assert "most sensitive to the density reading" in " ".join(result.explain(3).text().split())
 
 
-def test_a_layers_confidence_does_not_depend_on_the_others(table):
-    alone = paletka.interpret(pd.read_csv(TABLE.files[0]).tail(2), TABLE.well)
-    assert list(alone.layers["confidence"]) == list(table.layers["confidence"].tail(2))
+def test_a_layers_confidence_does_not_depend_on_layers_beyond_its_neighbourhood(table):
+    readings = pd.read_csv(TABLE.files[0])
+    readings.loc[:12, ["top", "base"]] -= 1000
+    together, alone = (paletka.interpret(rows, TABLE.well).layers for rows in (readings, readings.tail(2)))
+    assert list(alone["confidence"]) == list(together["confidence"].tail(2))
     assert table.layers["confidence"].between(0, 1).all()
 
 

@@ -24,10 +24,10 @@ def step(text, rule):
 def test_a_step_says_what_was_known_what_it_beat_and_what_it_added(table):
     text = table.explain(14).steps()
     assert re.search(r"Known at the start\n(  - .*\n)*  - .*2\.33 g/cm³", text)
-    standing, _ = step(text, "vuggy.fast_sonic")
-    number, words = step(text, "choose.vuggy")
-    assert step(text, "group.XII")[0] < standing < number
-    assert re.fullmatch(rf"Knew: .*\(step {standing}\).* Why: .* Beat: choose\.gypsiferous, .* Added: .*vug.*", words)
+    vugs, _ = step(text, "name.vugs")
+    number, words = step(text, "name.vuggy")
+    assert step(text, "group.XII")[0] < vugs < number
+    assert re.fullmatch(rf"Knew: .*\(step {vugs}\).* Why: .* Beat: name\.carbonate.* Added: .*vug.*", words)
     assert " ".join(text.split()).endswith(table.layers["summary"][13])
 
 

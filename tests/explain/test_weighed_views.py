@@ -91,7 +91,7 @@ def test_why_not_another_family_gives_its_weight_and_the_log_that_objects():
     bed = pd.DataFrame({"top": [1000], "base": [1003], "density": [2.54], "neutron": [10]})
     why = paletka.interpret(bed, {"section": "carbonate"}).explain(1).why_not("anhydrite")
     text = " ".join(why.text().split())
-    assert re.search(r"Why not anhydrite\? Weighed .* takes under 1% .* As anhydrite it would read", text)
+    assert re.search(r"Why not anhydrite\? Weighed .* takes under 1% .* As anhydrite it would at best read", text)
     assert why.to_dict()["trial"]["objector"] in ("density", "neutron")
 
 
@@ -114,7 +114,10 @@ def test_a_vector_has_as_many_names_as_entries(case_result):
     ]
     named = {name: len(fact.entries) for name, fact in load_knowledge().facts.items() if fact.entries}
     columns = [(name, run.column(name)) for name in named for run in runs]
-    assert set(named.items()) == {(name, column.shape[1]) for name, column in columns if column.ndim > 1} != set()
+    # The evidence of a first solution stops before the entries for what is stated.
+    sizes = {name: column.shape[1] for name, column in columns if column.ndim > 1}
+    assert {name for name, size in sizes.items() if size != named[name]} == {"evidence", "first_evidence"}
+    assert all(size <= named[name] for name, size in sizes.items())
 
 
 def test_an_assumption_is_listed_only_where_it_could_change_a_verdict():
@@ -135,7 +138,7 @@ def test_the_argument_says_what_the_rival_rock_would_read():
     halite = told(density=2.05, neutron=-1, dt=221, gamma=8)
     assert halite.startswith("Layer 1, 2000.0–2004.0 m Salt")
     assert "Density reads 2.05 g/cm³." in halite
-    assert re.search(r"As [a-z]+( of \d+% porosity)? it would read .*; the log reads", halite)
+    assert re.search(r"As [a-z]+ it would at best read: density \d\.\d\d g/cm³, .* That puts .* spreads off", halite)
 
 
 def test_no_sentence_rests_on_no_clay():
@@ -144,9 +147,10 @@ def test_no_sentence_rests_on_no_clay():
     assert not re.search(r"\b0% (of )?clay", clean_limestone)
 
 
-def test_a_log_that_the_verdict_was_solved_from_is_not_offered_as_a_check(case_result):
-    assert "fits density" not in str(case_result("table-6-1-readings").explain(layer=14))
-    assert "fits the sonic least well" in " ".join(str(case_result("table-6-1-readings").explain(layer=4)).split())
+def test_the_log_that_fits_least_is_named_only_where_it_is_a_spread_off():
+    limestone = {"density": 2.54, "neutron": 10, "dt": 200, "pe": 5, "gamma": 10}
+    assert "fits least" not in told(**limestone)
+    assert "The log that fits least is PE" in told(**limestone | {"pe": 6})
 
 
 def test_the_manuals_own_layers_have_a_published_basis(case_result):
