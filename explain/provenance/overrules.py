@@ -15,6 +15,9 @@ from ...knowledge.base import KnowledgeBase
 from ...knowledge.language.schema import Text
 from ..wording import OVERRULED, Wording, capitalised
 
+Overruled = tuple[Rows, Inference] | None
+"""A sheet's overruled rows, and what follows in them."""
+
 _SUMMARY = Text(en="{verdict} (overruled by {author}).", ru="{verdict} (решение: {author}).")
 _ODDS = ("probability", "confidence")
 
@@ -67,18 +70,21 @@ def _entering(knowledge: KnowledgeBase, overrule: Overrule) -> dict[str, float |
     return {name: value for name, value in implied.items() if name in knowledge.facts} | dict(own)
 
 
-def overruled_rows(run: WellRun, sheet: Sheet) -> tuple[Rows, Inference] | None:
-    """All that the sheet has, and what follows in them. The tables, the sheet and the zones' sums each ask for it."""
-    known = _overruled_by_sheet(run)
-    if (key := sheet is run.layers) not in known:
-        rows = np.flatnonzero(overrule_of_rows(run, sheet) != UNKNOWN)
-        known[key] = (rows, following(run, sheet, rows)) if rows.size else None
-    return known[key]
+def overruled_rows(run: WellRun, sheet: Sheet) -> Overruled:
+    if not run.well.overrules:
+        return None
+    return _overruled_samples(run) if sheet is run.samples else _overruled_rows(run, sheet)
+
+
+def _overruled_rows(run: WellRun, sheet: Sheet) -> Overruled:
+    rows = np.flatnonzero(overrule_of_rows(run, sheet) != UNKNOWN)
+    return (rows, following(run, sheet, rows)) if rows.size else None
 
 
 @once_per_run
-def _overruled_by_sheet(_: WellRun) -> dict[bool, tuple[Rows, Inference] | None]:
-    return {}
+def _overruled_samples(run: WellRun) -> Overruled:
+    """The sheet, the zones' sums and the effect of a change each ask for it."""
+    return run.samples and _overruled_rows(run, run.samples)
 
 
 def enters_solution(knowledge: KnowledgeBase, overrule: Overrule) -> bool:

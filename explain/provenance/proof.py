@@ -100,7 +100,7 @@ class Prover:
             case "formula" if "equation" in data:
                 return Step(node, data["equation"], working=self._working(name).text(wording(UNKNOWN)))
             case "formula" if "spelt" in data:
-                return Step(node, data["spelt"], working=self._working(name).text(wording(UNKNOWN)))
+                return Step(node, data["spelt"])
             case "formula":
                 names = (a.partition(":")[2] if isinstance(a, str) else f"{a:g}" for a in data["arguments"])
                 description = registry()[data["formula"]].description if wording.language == "en" else ""

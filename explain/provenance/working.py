@@ -35,11 +35,8 @@ def written(value: float) -> str:
 def template(name: str, call: Call, inference: Inference) -> str:
     """The call with its constants' numbers, and braces round the facts that a row fills in; "" if it has no working."""
     knowledge = inference.knowledge
-    if call.formula.scope != "row" or not inference.is_number(name):
+    if call.formula.scope != "row" or call.spelt or not inference.is_number(name):
         return ""
-
-    if call.spelt:
-        return call.spelt
 
     def operand(used: str) -> str:
         if used in knowledge.facts:

@@ -29,16 +29,14 @@ def _is_idle(inference: Inference, name: str) -> bool:
     others = encode(fact, [*fact.values]) if fact.values else np.array(fact.range or (), dtype=float)
     if not len(others):
         return False
-    verdict = [
-        output
-        for output in knowledge.outputs
-        if output not in load_style().least_change and not output.startswith("alternative_")
-    ]
+    style = load_style()
+    drifting = {*style.least_change, *style.least_share} - {*style.main_verdicts}
+    verdict = [one for one in knowledge.outputs if one not in drifting and not one.startswith("alternative_")]
     rows = np.tile(np.arange(inference.size), len(others))
     probe = inference.probe(rows, {name: np.repeat(others, inference.size)}, verdict)
 
     def kept(output: str) -> bool:
-        slack = 0.5 * 10.0 ** -knowledge.facts[output].decimals
+        slack = style.least_change.get(output, 0.5 * 10.0 ** -knowledge.facts[output].decimals)
         return np.allclose(probe.numbers(output), inference.numbers(output)[rows], rtol=0, atol=slack, equal_nan=True)
 
     return all(map(kept, verdict))

@@ -27,7 +27,7 @@ from . import overview
 from .balance_data import balance_data
 from .crossplot_data import packed_crossplots
 from .figures import Data, chart_data, layer_data
-from .packing import ALPHABET, packed_texts
+from .packing import ALPHABET, packed_prose
 from .reasoning import reasoning
 from .sheet_data import sheet_data
 
@@ -80,7 +80,7 @@ class Report:
         return {"rocks": self._rocks, "layers": layers, "sheet": sheet_data(self._sheet, self._wording)}
 
     def argument_data(self) -> Data:
-        notes = packed_texts(confidence_notes(self._run, self._wording.language))
+        notes = packed_prose(confidence_notes(self._run, self._wording.language))
         reasons = reasoning(self._run, self._wording) | {"sensitivity": notes}
         return {"reasoning": reasons, "balance": balance_data(self._run, self._wording)}
 

@@ -5,6 +5,7 @@ and the rest are the numbers 0, −1, 1, −2 and so on. The last value repeats 
 A token is written in base 45 from its highest digit, with its last digit taken from the second half of the alphabet.
 """
 
+import re
 from functools import lru_cache
 from typing import Any
 
@@ -18,6 +19,7 @@ ALPHABET = "".join(sign for sign in map(chr, range(35, 127)) if sign not in "<\\
 """Signs that need no escape in JSON or in a script element."""
 _BASE = len(ALPHABET) // 2
 _DEPTH_DECIMALS = 3
+_DIGITS = re.compile("[0-9]+")
 _SIGNS = np.frombuffer(ALPHABET.encode(), dtype=np.uint8)
 _UNWRITTEN, _GAP, _REPEAT, _FIRST_NUMBER = range(-1, 3)
 _LARGEST = 2.0**51
@@ -71,6 +73,13 @@ def packed_texts(texts: Any) -> dict[str, Any]:
     positions: dict[Any, int] = {}
     column = np.array([positions.setdefault(text, len(positions)) for text in texts])
     return {"texts": list(positions), "column": packed(column)}
+
+
+def packed_prose(texts: list[str]) -> dict[str, Any]:
+    """Sentences that differ mostly in their numbers: each wording once, and each text's numbers."""
+    return packed_texts(_DIGITS.sub("0", text) for text in texts) | {
+        "digits": [" ".join(_DIGITS.findall(text)) for text in texts]
+    }
 
 
 def packed_depths(depths: Column) -> dict[str, Any]:

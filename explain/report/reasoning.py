@@ -3,6 +3,7 @@
 `assets/graph.js` builds one layer's provenance graph from this, as `explain.graph` does from the inference.
 """
 
+from collections import Counter
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -32,9 +33,29 @@ from .packing import Packed, packed, packed_numbers, packed_texts
 
 Data = dict[str, Any]
 
+_SHORT_COLUMN = 8
+
 
 def reasoning(run: WellRun, wording: Wording) -> Data:
     return _Collector(run, wording).collect()
+
+
+def _shared(facts: Data) -> list[Packed]:
+    """The long columns that several facts have. Each of those facts is left with the column's place among them."""
+    cells = [(holder, key) for holder, key in _columns_in(facts) if len(holder[key]) > _SHORT_COLUMN]
+    counts = Counter(holder[key] for holder, key in cells)
+    places = {column: place for place, column in enumerate(column for column in counts if counts[column] > 1)}
+    for holder, key in cells:
+        holder[key] = places.get(holder[key], holder[key])
+    return [*places]
+
+
+def _columns_in(holder: Any, are_columns: bool = False) -> Iterator[tuple[Any, Any]]:
+    for key, value in holder.items() if isinstance(holder, dict) else enumerate(holder):
+        if isinstance(value, dict | list):
+            yield from _columns_in(value, key == "worked")
+        elif are_columns or key in ("values", "winners", "first", "last", "samples"):
+            yield holder, key
 
 
 class _Collector:
@@ -75,6 +96,7 @@ class _Collector:
         phrases |= {"position": proof.POSITION, "series": proof.SERIES, "unknown": UNKNOWN_TEXT}
         return {
             "verdict": verdict,
+            "shared": _shared(self._facts),
             "facts": {name: self._facts[name] for name in knowledge.facts if name in self._facts},
             "constants": self._constants,
             "rules": [self._rules[rule] for rule in fired],

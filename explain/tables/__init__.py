@@ -16,6 +16,7 @@ from ...knowledge.base import LIMIT_PREFIX, READING
 from ...knowledge.language.schema import BASES, Language
 from ...knowledge.language.style import load_style
 from ..provenance.overrules import (
+    Overruled,
     enters_solution,
     in_place_of_system,
     overrule_of_rows,
@@ -45,7 +46,9 @@ def layer_columns(run: WellRun, language: Language = "en", stability: bool = Tru
         "summary": np.array([summary(wording, inference, row) for row in rows], dtype=object),
         "confidence": confidence(inference, run.draws).round(2) if stability else np.full(len(logs), np.nan),
     }
-    return _ordered(_overruled(run, run.layers, own | _verdict_columns(run, run.layers), wording) | _places(run, logs))
+    overruled = overruled_rows(run, run.layers)
+    table = _overruled(run, run.layers, overruled, own | _verdict_columns(run, run.layers, overruled), wording)
+    return _ordered(table | _places(run, logs))
 
 
 def sample_columns(run: WellRun) -> Columns | None:
@@ -57,9 +60,11 @@ def sample_columns(run: WellRun) -> Columns | None:
 
 def verdict_columns(run: WellRun, sheet: Sheet, only: Collection[str] = ()) -> Columns:
     """What the rules concluded of each row, or a person in their place. With `only`, other columns may be left out."""
+    overruled = overruled_rows(run, sheet)
     if not only:
-        return _overruled(run, sheet, _verdict_columns(run, sheet))
-    return _overruled(run, sheet, _fact_columns(run, sheet, (*only, "status") if run.well.overrules else only))
+        return _overruled(run, sheet, overruled, _verdict_columns(run, sheet, overruled))
+    names = (*only, "status") if run.well.overrules else only
+    return _overruled(run, sheet, overruled, _fact_columns(run, sheet, overruled, names))
 
 
 def summary(wording: Wording, inference: Inference, row: int) -> str:
@@ -110,18 +115,17 @@ def basis_column(inference: Inference) -> NDArray[Any]:
     return np.array(BASES, dtype=object)[weakest]
 
 
-def _verdict_columns(run: WellRun, sheet: Sheet) -> Columns:
+def _verdict_columns(run: WellRun, sheet: Sheet, overruled: Overruled) -> Columns:
     inference = sheet.inference
     table: Columns = {"basis": basis_column(inference), "limits": _limits_column(inference)}
     if run.knowledge.overlay:
         table["overlay"] = _names_column(dict(sorted(overlay_effects(run, sheet).items())), inference.size)
-    return table | _fact_columns(run, sheet, run.knowledge.facts)
+    return table | _fact_columns(run, sheet, overruled, run.knowledge.facts)
 
 
-def _fact_columns(run: WellRun, sheet: Sheet, names: Collection[str]) -> Columns:
+def _fact_columns(run: WellRun, sheet: Sheet, overruled: Overruled, names: Collection[str]) -> Columns:
     inference, table = sheet.inference, Columns()
-    overruled = run.well.overrules and run.knowledge.overrule_inlets and overruled_rows(run, sheet)
-    sources = (inference, overruled[1]) if overruled else (inference,)
+    sources = (inference, overruled[1]) if overruled and run.knowledge.overrule_inlets else (inference,)
     for name, fact in ((name, run.knowledge.facts[name]) for name in names if name in run.knowledge.facts):
         signs = (source.column(sign) for sign in (name, fact.output_with) if sign for source in sources)
         if fact.output == "always" or (fact.output and any(is_known(sign).any() for sign in signs)):
@@ -154,7 +158,9 @@ def _places(run: WellRun, logs: Logs) -> Columns:
     return table
 
 
-def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | None = None) -> Columns:
+def _overruled(
+    run: WellRun, sheet: Sheet, overruled: Overruled, table: Columns, wording: Wording | None = None
+) -> Columns:
     """The table with each person's values in place of the system's. With `wording`, it keeps both verdicts in words."""
     if not run.well.overrules:
         return table
@@ -168,7 +174,7 @@ def _overruled(run: WellRun, sheet: Sheet, table: Columns, wording: Wording | No
         put("system_verdict", places != UNKNOWN, table["summary"])
     if run.marks_overrules:
         put("system_status", places != UNKNOWN, table["status"])
-    if overruled := overruled_rows(run, sheet):
+    if overruled:
         for name, column in _reworked(overruled[1], sheet.logs, table, wording).items():
             table[name] = table[name].copy()
             table[name][overruled[0]] = column

@@ -139,16 +139,16 @@ def differing(
     tables: tuple[Columns, Columns], pairs: tuple[Rows, Rows]
 ) -> Iterator[tuple[str, Mask, NDArray[Any], NDArray[Any]]]:
     """For each column of the verdict: which pairs of rows differ in it, and the cells of both sides."""
+    style = load_style()
     for name, column in (tables[0] | tables[1]).items():
         if name not in _NO_VERDICT:
             blank = np.full(len(pairs[0]), np.nan if column.dtype.kind == "f" else "", dtype=column.dtype)
             a, b = (table[name][rows] if name in table else blank for table, rows in zip(tables, pairs, strict=True))
             if a.dtype.kind != "f" or b.dtype.kind != "f":
                 yield name, a != b, a, b
-            elif least := load_style().least_change.get(name):
-                yield name, np.abs(a - b) >= least, a, b
             else:
-                yield name, (a != b) & ~(np.isnan(a) & np.isnan(b)), a, b
+                least = style.least_change.get(name, 0) + style.least_share.get(name, 0) * np.fmax(a, b)
+                yield name, (np.isnan(a) != np.isnan(b)) | ((a != b) & (np.abs(a - b) >= least)), a, b
 
 
 def _same(name: str, one: float, other: float) -> bool:

@@ -292,6 +292,8 @@ class Style(Model):
     workbench: Workbench = Workbench()
     least_change: dict[Name, float] = {}
     """Outputs that drift with the neighbours or the readings. `diff` reports only a move of this much or more."""
+    least_share: dict[Name, float] = {}
+    """The same as a share of the value, for one that spans decades."""
     phrases: dict[Name, Text] = {}
     """Under a fact's name, its short heading."""
 

@@ -111,6 +111,7 @@ def test_the_reports_panel_has_the_terminals_figures(open_page, language):
     result = paletka.interpret(beds, {"overrules": [overrule]}, lang=language)
     page = open_page(render_report(result._run, result._layer_columns, language))
     for layer, count in ((1, 2), (2, 3), (3, 2)):
+        page.click(f"#row-{layer - 1}")
         shown = page.eval_on_selector_all(
             "#balance table",
             "tables => tables.map(table => [table.caption.textContent,"
@@ -118,4 +119,3 @@ def test_the_reports_panel_has_the_terminals_figures(open_page, language):
         )
         tables = [(title, {label: cells for label, *cells in lines}) for title, lines in shown]
         assert (len(tables), tables) == (count, [*printed_tables(result.explain(layer).text())])
-        page.click("#next")

@@ -101,7 +101,9 @@ def test_why_not_leads_with_the_real_obstacle_and_not_with_another_method(case_r
     assert shale["rules"][0]["rule"] == "verdict.solved"
     assert [obstacle["premise"] for obstacle in shale["obstacles"]] == ["solved_rock in [shale]"]
     limestone = case_result("modelled-sands").explain(1).why_not("limestone").to_dict()
-    assert any(obstacle["premise"].startswith(("section", "solved_rock")) for obstacle in limestone["obstacles"])
+    assert any(
+        obstacle["premise"].startswith(("section", "rock ", "solved_rock")) for obstacle in limestone["obstacles"]
+    )
 
 
 def test_why_not_refuses_what_is_no_verdict(table):
@@ -168,11 +170,10 @@ def test_confidence_is_the_share_of_the_error_that_keeps_the_verdict():
     def tight(densities):
         """The beds lie too far apart to bear on each other."""
         tops = 1000 + 200 * np.arange(len(densities))
-        return paletka.interpret(
-            pd.DataFrame({"top": tops, "base": tops + 1, "density": densities, "neutron": 0.0}), well
-        )
+        layers = pd.DataFrame({"top": tops, "base": tops + 1, "density": densities, "neutron": 0.0})
+        return paletka.interpret(layers, well)
 
-    densities = np.arange(2.72, 2.82, 0.002)
+    densities = np.arange(2.72, 2.80, 0.002)
     edge = densities[tight(densities).layers["lithology"].ne("limestone").argmax() - 1]
     # The error is ±0.03, so half of it below the edge leaves three quarters of the draws.
     result = tight([edge - 0.04, edge - 0.015, edge])

@@ -64,7 +64,7 @@ def test_an_answer_settles_the_thickness_claimed_in_a_real_well(wells):
 
 def test_the_manuals_two_doubtful_layers_make_one_question(case_result):
     first, *rest = asked(case_result("table-6-1-readings"))
-    assert first.text == "Is there gypsum at 1308.8–1314.2 m, or are those vugs? That decides up to 4.2 m."
+    assert first.text == "Is there gypsum at 1308.8–1314.2 m, or are those vugs? That decides 4.2 m."
     assert first.answers[0].line == "- {top: 1308.8, base: 1314.2, geology: {gypsum: no}}"
     assert all(answer.settles <= 4.2 for question in rest for answer in question.answers)
     assert "1308,8–1314,2 м есть гипс" in asked(case_result("table-6-1-readings"), "ru")[0].text
@@ -138,7 +138,8 @@ def test_the_argument_says_what_the_rival_rock_would_read():
     halite = told(density=2.05, neutron=-1, dt=221, gamma=8)
     assert halite.startswith("Layer 1, 2000.0–2004.0 m Salt")
     assert "Density reads 2.05 g/cm³." in halite
-    assert re.search(r"As [a-z]+ it would at best read: density \d\.\d\d g/cm³, .* That puts .* spreads off", halite)
+    limestone = told(density=2.54, neutron=10, dt=200, pe=5, gamma=10)
+    assert re.search(r"As [a-z]+ it would at best read: density \d\.\d\d g/cm³, .* That puts .* spreads off", limestone)
 
 
 def test_no_sentence_rests_on_no_clay():

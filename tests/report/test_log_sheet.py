@@ -1,6 +1,7 @@
 """What the log sheet holds, before anything draws it. The figures are those of the modelled beds."""
 
 from functools import cache
+from pathlib import Path
 
 import numpy as np
 import pandas as pd
@@ -61,12 +62,21 @@ def find(sheet, name):
 
 def test_the_volumes_are_those_of_the_rock_and_its_fluids():
     parts = oil_sheet().volumes
-    assert sum(parts.values()) == pytest.approx(100)
+    # A part that nowhere reaches 0.5% is not drawn.
+    assert sum(parts.values()) == pytest.approx(100, abs=0.5)
     at = np.searchsorted(DEPTH, 1015)
     fluids = sum(volume[at] for name, volume in parts.items() if name in ("oil", "hydrocarbon"))
-    assert (parts["sand"][at], parts["water"][at], fluids) == pytest.approx((75, 5, 20), abs=2.5)
+    assert (parts["quartz"][at], parts["water"][at], fluids) == pytest.approx((75, 5, 20), abs=2.5)
     assert parts["water"][np.searchsorted(DEPTH, 1025)] == pytest.approx(25, abs=2.5)
-    assert parts.keys().isdisjoint({"calcite", "dolomite", "air"})
+    assert parts.keys().isdisjoint({"sand", "salt", "air"})
+    assert sum(parts[name][at] for name in ("calcite", "dolomite") if name in parts) < 2
+
+
+def test_a_run_of_an_earlier_release_draws_its_volumes_from_the_rocks_name():
+    result = paletka.open_run(Path(__file__).parents[1] / "formats/v1/run")
+    parts = log_sheet(result._run, result._layer_columns, Wording(result._run.knowledge, "en")).volumes
+    # Limestone of 10%, then dolomite and sandstone of 20%, in eight samples each.
+    assert (parts["calcite"][4], parts["dolomite"][12], parts["sand"][20]) == pytest.approx((90, 80, 80), abs=3)
 
 
 def test_a_carbonate_is_split_into_its_minerals():
@@ -120,7 +130,9 @@ def test_an_overrule_changes_the_volumes_and_a_thin_resistive_pay_stays_on_the_s
     overrule = {"top": 1020, "base": 1030, "lithology": "salt", "porosity": 1, "author": "A", "reason": "Core."}
     sheet = sheet_of(frame, STATED | {"overrules": [overrule]})
     assert find(sheet, "resistivity")[1].scale == (0.2, 20_000)
-    assert sheet.volumes["salt"][np.searchsorted(DEPTH, 1025)] == pytest.approx(99, abs=2)
+    parts = {name: volume[np.searchsorted(DEPTH, 1025)] for name, volume in sheet.volumes.items()}
+    assert (parts["quartz"], max(parts, key=parts.get)) == (0, "salt")
+    assert parts["salt"] + parts["clay"] + parts["other_solids"] == pytest.approx(99, abs=0.5)
 
 
 def test_a_spike_outside_the_pay_does_not_widen_the_scale():

@@ -109,7 +109,7 @@ def test_it_works_by_keyboard_alone(page):
 def test_the_table_sorts_and_filters(page, case_result):
     page.click("th[data-column=vug_porosity] button")
     page.click("th[data-column=vug_porosity] button")
-    vugs = case_result("table-6-1-readings").layers["vug_porosity"]
+    vugs = case_result("table-6-1-readings").layers["vug_porosity"].round(1)
     assert column(page, "layer") == [str(row + 1) for row in vugs.sort_values(ascending=False, kind="stable").index]
     assert page.get_attribute("th[data-column=vug_porosity]", "aria-sort") == "descending"
 
@@ -127,7 +127,7 @@ def test_the_table_sorts_and_filters(page, case_result):
 def test_the_proof_unfolds_down_to_a_cell_and_a_cited_constant(page):
     page.click("#row-10")
     page.click("#proof > details:last-child > summary")
-    for node in ("fact:kp1", "fact:bulk_density", "fact:density", "constant:dolomite_density"):
+    for node in ("fact:kp1", "fact:chart_density", "fact:bulk_density", "fact:density", "constant:dolomite_density"):
         page.locator(f"#proof [data-node='{node}'] > summary").first.click()
     page.wait_for_selector("#proof .step.constant:has-text('Table П.8')")
     assert "input.csv, column density, line 12" in page.text_content("#proof .step.cell")
@@ -233,7 +233,8 @@ def test_russian_leaves_no_english_in_the_controls(open_page):
 def test_one_log_gives_its_track_and_no_charts(open_page):
     samples = pd.DataFrame({"depth": np.arange(100, 110, 0.2), "density": 2.4})
     page = open_page(report(paletka.interpret(samples)))
-    assert page.eval_on_selector_all("[data-curve]", "all => all.map(path => path.dataset.curve)")[0] == "density"
+    drawn = page.eval_on_selector_all("[data-curve]", "all => all.map(path => path.dataset.curve)")
+    assert drawn[:2] == ["density_model", "density"]
     assert page.locator("#charts, a[href='#charts']").count() == 0
 
 

@@ -19,6 +19,7 @@ from paletka.knowledge.language import style
 from paletka.knowledge.language.errors import KnowledgeError
 from paletka.knowledge.language.style import Prediction, load_style
 from paletka.knowledge.language.syntax import Parser
+from paletka.knowledge.retired.editions import released
 
 EXPLAIN = Path(__file__).parents[2] / "explain"
 GEOLOGY = re.compile(
@@ -108,7 +109,7 @@ def test_what_the_styles_name_is_in_the_rule_base():
         *styles.flags,
         *(fact for name, pen in pens for fact in (name, pen.error or name, *pen.over)),
     }
-    assert named <= knowledge.facts.keys()
+    assert named - knowledge.facts.keys() == {"verdict_grains"} <= released(2).facts.keys()
     assert all(flag.fills.keys() <= knowledge.facts[name].values.keys() for name, flag in styles.flags.items())
     filled = {shade.fill for track in tracks for shade in track.shades}
     assert filled.union(*(flag.fills.values() for flag in styles.flags.values())) <= styles.fills.keys()
@@ -118,7 +119,10 @@ def test_what_the_styles_name_is_in_the_rule_base():
         assert "{depths}" in question.ru
         assert all(answer.ru and answer.value in settings[answer.key].values for answer in question.answers)
     assert all(parser.premise(premise) for premises in lists for premise in premises)
-    assert {*styles.weighing.model_dump().values(), *styles.modelled, *styles.least_change} <= knowledge.facts.keys()
+    listed = {*styles.weighing.model_dump().values(), *styles.modelled, *styles.folded, *styles.workings}
+    listed |= {*styles.least_change, *styles.least_share, *styles.workbench.in_force.values()}
+    assert listed - knowledge.facts.keys() == {"rival_trial"} <= released(2).facts.keys()
+    assert {*styles.workbench.leading, *styles.workbench.in_force} <= settings.keys()
 
 
 def test_two_methods_cannot_style_one_thing(monkeypatch, tmp_path):

@@ -2,7 +2,7 @@
 
 function balanceTable({ of, title, rock, porosity, lines }, row) {
   const figure = ({ values, decimals }) => (cellAt(values, row) === null ? "" : number(cellAt(values, row) / 10 ** decimals, decimals));
-  const shown = lines.map((line) => ({ ...line, figures: line.cells.map(figure) })).filter(({ figures }) => figures.some(Boolean));
+  const shown = lines.filter((line) => cellAt(line.shown, row)).map((line) => ({ ...line, figures: line.cells.map(figure) }));
   const used = (_, at) => shown.some(({ figures }) => figures[at]);
   return shown.length > 0 && html("table", { "data-of": of },
     html("caption", {}, format(title, { rock: textAt(rock, row), porosity: figure(porosity) + porosity.unit })),

@@ -23,8 +23,9 @@ function decoded(text) {
   return cells;
 }
 
-/** A column as far as the start of its last run. */
-function cellsOf(text) {
+/** A column as far as the start of its last run. One that several facts share is given by its place among those. */
+function cellsOf(column) {
+  const text = typeof column === "number" ? data.reasoning.shared[column] : column;
   if (!unpacked.has(text)) unpacked.set(text, decoded(text));
   return unpacked.get(text);
 }
@@ -44,5 +45,6 @@ function unpackNumbers({ values, decimals }, size) {
 }
 
 const textAt = ({ texts, column }, row) => texts[cellAt(column, row)];
+const proseAt = (prose, row, digits = prose.digits[row].split(" ")) => textAt(prose, row).replace(/0/g, () => digits.shift());
 const range = (size) => Array.from({ length: size }, (_, at) => at);
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);

@@ -43,7 +43,10 @@ def volumes(number: Callable[[str], Array], holds: Callable[[str, str], Array]) 
     """
     porosity = np.clip(number("porosity"), 0, 100)
     by_name = _solids_by_name(100 - porosity, number, holds)
-    solved = {"clay": by_name["clay"]} | {fill: number(name) for fill, name in _SOLVED.items()}
+    minerals = {fill: number(name) for fill, name in _SOLVED.items()}
+    # The table's figures are rounded.
+    scale = (100 - porosity - by_name["clay"]) / np.maximum(sum(minerals.values()), 1e-9)
+    solved = {"clay": by_name["clay"]} | {fill: volume * scale for fill, volume in minerals.items()}
     unsolved = np.isnan(solved["calcite"])
     fills = dict.fromkeys(("clay", "quartz", *by_name))
     parts = {fill: np.where(unsolved, by_name.get(fill, 0), solved.get(fill, 0)) for fill in fills}
