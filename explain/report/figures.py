@@ -11,14 +11,13 @@ from ..tables import Columns
 from ..tables.totals import heading, headlines, main_outputs, own_outputs, rock_names
 from ..wording import BASIS, Wording, capitalised, to_figures
 from .overview import flags
-from .packing import packed, packed_numbers, packed_texts
+from .packing import packed, packed_numbers, packed_prose, packed_texts
 
 Data = dict[str, Any]
 
 _TEXTS = (
     "layer",
     "zone_name",
-    "summary",
     "limits",
     "overruled_by",
     "overrule_reason",
@@ -39,6 +38,7 @@ def as_told(column: Any, fact: Fact) -> Any:
 def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
     facts, outputs, main = run.knowledge.facts, own_outputs(layers, wording), main_outputs(layers, wording)
     columns: dict[str, Data] = {name: packed_texts(layers[name]) for name in (*_TEXTS, "basis") if name in layers}
+    columns["summary"] = packed_prose(layers["summary"])
     columns["basis"]["words"] = {basis: wording(label) for basis, label in BASIS.items()}
     columns["limits"]["words"] = {name: wording(label) for name, label in run.knowledge.document.limits.items()}
     for edge in ("top", "base"):

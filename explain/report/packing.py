@@ -41,6 +41,8 @@ def packed(column: Column) -> Packed:
     copies = starts[1:] - starts[:-1] - 1
     (repeated,) = copies.nonzero()
     runs[repeated, 1], runs[repeated, 2] = _REPEAT, copies[repeated]
+    (twice,) = ((copies == 1) & (runs[:-1, 0] < _BASE)).nonzero()
+    runs[twice, 1], runs[twice, 2] = runs[twice, 0], _UNWRITTEN
     return _written(runs[runs != _UNWRITTEN])
 
 
@@ -75,7 +77,7 @@ def packed_texts(texts: Any) -> dict[str, Any]:
     return {"texts": list(positions), "column": packed(column)}
 
 
-def packed_prose(texts: list[str]) -> dict[str, Any]:
+def packed_prose(texts: Any) -> dict[str, Any]:
     """Sentences that differ mostly in their numbers: each wording once, and each text's numbers."""
     return packed_texts(_DIGITS.sub("0", text) for text in texts) | {
         "digits": [" ".join(_DIGITS.findall(text)) for text in texts]

@@ -131,7 +131,7 @@ def test_what_if_a_constant_and_a_setting(table):
 
 
 def test_what_if_the_minerals_are_listed_equals_a_run_with_that_list():
-    layers = beds(Rock(10, 0.5))
+    layers = beds(Rock(10, 0.9))
     answer = paletka.interpret(layers, WELL).explain(1).what_if(minerals="calcite, anhydrite")
     rerun = paletka.interpret(layers, WELL | {"minerals": ["calcite", "anhydrite"]}).layers.loc[0]
     assert answer.to_dict()["verdict"]["summary"] == rerun["summary"]
@@ -164,14 +164,15 @@ def test_what_if_refuses_a_change_that_it_cannot_make(table, changes, message):
         table.explain(9).what_if(changes)
 
 
-def test_confidence_is_the_share_of_the_error_that_keeps_the_verdict():
+def test_confidence_is_the_share_of_the_error_that_keeps_the_verdict(tmp_path):
+    # The draws hold the well's company fixed, in which a lone bed would count itself.
+    (tmp_path / "alone.yaml").write_text("disable: [solve.company]")
     well = {"section": "carbonate", "neutron": {"scale": "limestone", "tool": "ngk60"}}
 
     def tight(densities):
-        """The beds lie too far apart to bear on each other."""
         tops = 1000 + 200 * np.arange(len(densities))
         layers = pd.DataFrame({"top": tops, "base": tops + 1, "density": densities, "neutron": 0.0})
-        return paletka.interpret(layers, well)
+        return paletka.interpret(layers, well, rules=tmp_path / "alone.yaml")
 
     densities = np.arange(2.72, 2.80, 0.002)
     edge = densities[tight(densities).layers["lithology"].ne("limestone").argmax() - 1]

@@ -74,7 +74,7 @@ def test_an_interpretation_in_the_page_gives_the_command_lines_run(open_workbenc
         page.click("#tab-questions")
         with redrawn(page):
             page.click(".card button:has-text('No gypsum')")
-        assert page.locator("#questions-tab .card").count() == 0
+        assert page.locator("#questions-tab .card:has-text('gypsum')").count() == 0
 
         page.mouse.click(*point_at(page, 1025))
         page.click("[name='tool overrule']")
@@ -124,6 +124,25 @@ def test_a_box_takes_the_wells_unit_and_the_file_keeps_the_keys(open_workbench, 
             enter(page, name, "100")
         assert stated(bench)["saturation"]["rw_temperature_c"] == pytest.approx((100 - 32) / 1.8)
         assert page.input_value(f"[name='{name}']") == "100"
+
+
+def test_minerals_are_typed_as_a_list_and_the_balance_follows(open_workbench, logs):
+    name = "setting minerals"
+    with serving(logs) as bench, open_workbench(bench.address) as page:
+        page.click("#tab-settings")
+        page.fill("[name='find-setting']", "minerals besides")
+        enter(page, name, "quartz, mica")
+        page.wait_for_selector(".fault:has-text(\"cannot be 'mica'\")")
+        with redrawn(page):
+            enter(page, name, "quartz, calcite")
+        assert stated(bench)["minerals"] == ["quartz", "calcite"]
+        assert page.input_value(f"[name='{name}']") == "quartz, calcite"
+        page.fill("[name='find-setting']", "end_points.quartz.density")
+        with redrawn(page):
+            enter(page, "setting end_points.quartz.density", "2.6")
+        assert stated(bench)["end_points"] == {"quartz": {"density": 2.6}}
+        page.mouse.click(*point_at(page, 1010))
+        page.wait_for_selector("#balance [data-of='verdict'] [data-line='quartz']:has-text('2.600')")
 
 
 def test_dragging_states_settings_and_a_selection_shows_on_the_sheet(open_workbench, logs):

@@ -44,7 +44,10 @@ function unpackNumbers({ values, decimals }, size) {
   return unpack(values, size).map((whole) => (whole === null ? null : whole / 10 ** decimals));
 }
 
-const textAt = ({ texts, column }, row) => texts[cellAt(column, row)];
-const proseAt = (prose, row, digits = prose.digits[row].split(" ")) => textAt(prose, row).replace(/0/g, () => digits.shift());
+function textAt({ texts, column, digits }, row) {
+  const [text, numbers] = [texts[cellAt(column, row)], digits?.[row].split(" ")];
+  return numbers ? text.replace(/0/g, () => numbers.shift()) : text;
+}
+
 const range = (size) => Array.from({ length: size }, (_, at) => at);
 const clamp = (value, low, high) => Math.min(Math.max(value, low), high);

@@ -7,7 +7,7 @@ function readLayers() {
   layers = Object.fromEntries(
     Object.entries(columns).map(([name, column]) => [
       name,
-      column.texts ? unpack(column.column, size).map((at) => column.texts[at]) : unpackNumbers(column, size),
+      column.texts ? range(size).map((row) => textAt(column, row)) : unpackNumbers(column, size),
     ]),
   );
   flags = Object.fromEntries(Object.entries(data.layers.flags).map(([flag, rows]) => [flag, unpack(rows, size)]));

@@ -102,7 +102,7 @@ function setUpPanel() {
     const list = (statements) => html("ul", {}, statements.map((statement) => html("li", {}, marked(statement))));
     const part = (id, heading, wanted, contents) => wanted && html("div", { id }, html("h3", {}, heading), contents());
     const { own, rest } = verdictNodes(graph);
-    const sensitivity = proseAt(data.reasoning.sensitivity, row);
+    const sensitivity = textAt(data.reasoning.sensitivity, row);
 
     show(byId("panel-title"), titleOf(row));
     show(byId("panel-body"),
