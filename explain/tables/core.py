@@ -16,6 +16,8 @@ from . import Columns, verdict_columns
 from .span import WHOLE, Span
 
 _LEAST_PERMEABILITY = 0.001
+_ADDED_LATER = ("grain_density",)
+"""These go last, so that the released columns keep their places."""
 
 
 @once_per_run
@@ -48,7 +50,8 @@ def core_columns(run: WellRun) -> Columns | None:
         names = np.array(["", *(zone.name for zone in zones)], dtype=object)
         table["zone_name"] = names[np.append(zone_numbers(zones, sheet.logs), 0)[rows]]
     table |= {edge: (plugs[edge] / metres).round(4) for edge in ("top", "base")}
-    return table | {"file_row": np.array([*map(str, core.lines)], dtype=object)}
+    table["file_row"] = np.array([*map(str, core.lines)], dtype=object)
+    return dict(sorted(table.items(), key=lambda column: column[0] in _ADDED_LATER))
 
 
 @dataclass(frozen=True)

@@ -131,15 +131,16 @@ def shift_lines(run: WellRun, wording: Wording, span: Span = WHOLE) -> list[str]
 
 
 def _figures(one: Agreement, wording: Wording) -> dict[str, str]:
+    fact = wording.knowledge.facts[one.quantity]
+    form = (1, "p.u.") if fact.unit == "%" else (fact.decimals + 1, fact.unit)
+
     def size(value: float) -> str:
-        return (
-            f"×{wording.number(value, 2 if value < 1 else 1)}" if one.as_factors else wording.number(value, 1, "p.u.")
-        )
+        return f"×{wording.number(value, 2 if value < 1 else 1)}" if one.as_factors else wording.number(value, *form)
 
     return {
         "quantity": capitalised(wording.label(one.quantity)),
         "plugs": str(one.plugs),
-        "bias": size(one.bias) if one.as_factors else _signed(wording, one.bias, 1, "p.u."),
+        "bias": size(one.bias) if one.as_factors else _signed(wording, one.bias, *form),
         "scatter": "—" if one.scatter is None else size(one.scatter),
     }
 

@@ -1,6 +1,7 @@
 """The keys that lock the rock model, and the solved volumes in the files of a run."""
 
 import io
+import re
 import zipfile
 
 import lasio
@@ -56,6 +57,18 @@ def test_the_volumes_go_last_in_the_tables_and_have_their_mnemonics_and_units(ru
     assert all(np.array_equal(curves[name].data, samples[name], equal_nan=True) for name in added)
     words = zipfile.ZipFile(io.BytesIO((run / "layers.xlsx").read_bytes())).read("xl/sharedStrings.xml").decode()
     assert all(f">{name}<" in words for name in (*added, "dolomite, halite"))
+
+
+def test_the_grain_density_is_set_against_the_cores_in_its_own_unit(tmp_path):
+    LOGS.to_csv(tmp_path / "logs.csv", index=False)
+    (tmp_path / "core.csv").write_text("depth,porosity,grain density\n1002,9,2.68\n1006,9,2.70\n")
+    (tmp_path / "well.yaml").write_text("minerals: [calcite]\nlithology: limestone\ncore: {file: core.csv, shift: 0}")
+    said = command(
+        "interpret", tmp_path / "logs.csv", "--well", tmp_path / "well.yaml", "--out", tmp_path / "run"
+    ).output
+    # Calcite's 2.71 against a mean of 2.69.
+    assert re.search(r"Grain density, logs against 2 plugs: bias \+0\.0(19|20) g/cm³, scatter 0\.010 g/cm³", said)
+    assert list(pd.read_csv(tmp_path / "run/core.csv"))[-2:] == ["file_row", "grain_density"]
 
 
 @pytest.mark.parametrize(

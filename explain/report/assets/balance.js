@@ -5,7 +5,7 @@ function balanceTable({ of, title, rock, porosity, lines }, row) {
   const shown = lines.filter((line) => cellAt(line.shown, row)).map((line) => ({ ...line, figures: line.cells.map(figure) }));
   const used = (_, at) => shown.some(({ figures }) => figures[at]);
   return shown.length > 0 && html("table", { "data-of": of },
-    html("caption", {}, format(title, { rock: textAt(rock, row), porosity: figure(porosity) + porosity.unit })),
+    html("caption", {}, unbroken(format(title, { rock: textAt(rock, row), porosity: figure(porosity) + porosity.unit }))),
     html("thead", {}, html("tr", {}, html("td"),
       data.balance.columns.filter(used).map(([name, unit]) => html("th", { scope: "col" }, name, html("small", {}, unit || "\u00a0"))))),
     html("tbody", {}, shown.map(({ name, label, figures }) =>

@@ -1,6 +1,6 @@
 workings: [rw, saturation_model, pay_low, pay_high]
 
-least_change: {effective_porosity: 0.2, water_saturation: 1, water_saturation_error: 1, rw: 0.002}
+least_change: {effective_porosity: 0.3, water_saturation: 1, water_saturation_error: 1, rw: 0.002}
 
 questions:
   wet_bed:

@@ -42,7 +42,7 @@ least_change: {
   calcite_volume_error: 5, dolomite_volume_error: 5, quartz_volume_error: 5,
   anhydrite_volume_error: 5, gypsum_volume_error: 5, halite_volume_error: 5,
   grain_density: 0.02, grain_density_error: 0.02, clay_error: 5, vug_porosity_error: 1,
-  porosity: 0.2, alternative_porosity: 0.2, vug_porosity: 0.2, clay: 1, admixture_volume: 1,
+  porosity: 0.3, alternative_porosity: 0.3, vug_porosity: 0.3, clay: 1, admixture_volume: 1,
 }
 least_share: {permeability: 0.1}
 
