@@ -184,9 +184,9 @@ class Settled:
                     if (made := self._apply(action, part, tables | numbers)).dtype.kind != "f":
                         yield int(made[0]), part
         else:
-            for part in self._numbers_by(action, rows):
-                if part.values.dtype.kind != "f":
-                    yield from self.sets.codes(part.values, part.rows).items()
+            for own, places in self._numbers_by(action, rows):
+                if places.dtype.kind != "f":
+                    yield from self.sets.codes(places, own).items()
 
     def _numbers(self, name: str, acts: list[tuple[Action, RowSet]], stated: Numbers) -> Numbers:
         sets = self.sets

@@ -10,6 +10,7 @@ from ...engine.inference import Inference
 from ...knowledge.language.formulas import Array
 from ...knowledge.language.schema import Text
 from ...knowledge.methods.carbonate import grids
+from ..tables import Columns
 from ..wording import Wording
 from ..wording.phrases import phrases
 
@@ -47,6 +48,11 @@ def crossplots(inference: Inference, among: Any = True) -> list[Crossplot]:
             x, y = np.concatenate(list(grid.bands.values())).T
             plots.append(Crossplot(grid, points, _extent(x, points.x), _extent(y, points.y), model.row))
     return plots
+
+
+def on_charts(layers: Columns) -> Any:
+    """By the table, in which a layer that was overruled to another rock has left them."""
+    return np.any([layers[chart.call] != "" for chart in grids.CHARTS], axis=0)
 
 
 def axis_label(fact: str, wording: Wording) -> str:

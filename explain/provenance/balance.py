@@ -92,7 +92,7 @@ def _table(balance: Balance, wording: Wording) -> Iterator[str]:
     table = [["", *heading] for heading in zip(*headings(wording), strict=True)]
     for _, label, shown in shown_lines(balance, wording):
         table.append([label, *("" if np.isnan(v[0]) else wording.number(v[0], decimals) for v, decimals in shown)])
-    width, used = max(len(line[0]) for line in table), ~np.isnan(balance.cells[:, :, 0]).all(axis=0)
+    width, used = max(len(line[0]) for line in table), np.isfinite(balance.cells[:, :, 0]).sum(axis=0)
     for label, *cells in table:
         figures = (cell.rjust(_COLUMN_WIDTH) for cell, is_used in zip(cells, used, strict=True) if is_used)
         yield f"    {label.ljust(width)}{''.join(figures)}".rstrip()

@@ -84,7 +84,7 @@ def _overruled_rows(run: WellRun, sheet: Sheet) -> Overruled:
 @once_per_run
 def _overruled_samples(run: WellRun) -> Overruled:
     """The sheet, the zones' sums and the effect of a change each ask for it."""
-    return run.samples and _overruled_rows(run, run.samples)
+    return _overruled_rows(run, run.samples) if run.samples else None
 
 
 def enters_solution(knowledge: KnowledgeBase, overrule: Overrule) -> bool:

@@ -87,7 +87,10 @@ class Report:
     @cached_property
     def figure_data(self) -> Data:
         plots = crossplots(self._run, self._layers, self._wording)
-        return {"charts": chart_data(self._run, self._wording), "crossplots": packed_crossplots(plots, self._sheet)}
+        return {
+            "charts": chart_data(self._run, self._layers, self._wording),
+            "crossplots": packed_crossplots(plots, self._sheet),
+        }
 
     def sheet_fields(self) -> Data:
         """For the template's blocks `definitions` and `sheet`. Every change in the workbench waits for these."""

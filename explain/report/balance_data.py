@@ -32,6 +32,6 @@ def balance_data(run: WellRun, wording: Wording) -> dict[str, Any]:
 
 def _cells(columns: list[tuple[Array, int]]) -> dict[str, Any]:
     """A row without the line repeats the figures of the row before, which packs into almost nothing."""
-    shown = ~np.isnan([values for values, _ in columns]).all(axis=0)
+    shown = np.isfinite([values for values, _ in columns]).sum(axis=0) > 0
     source = np.maximum.accumulate(np.where(shown, np.arange(len(shown)), shown.argmax()))
     return {"shown": packed(shown), "cells": [numbers(values[source], decimals) for values, decimals in columns]}

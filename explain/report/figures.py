@@ -6,7 +6,7 @@ import numpy as np
 
 from ...engine.well_run import WellRun
 from ...knowledge.language.schema import Fact
-from ..figures.chart_grids import Crossplot, axis_label, crossplots, grid_note
+from ..figures.chart_grids import Crossplot, axis_label, crossplots, grid_note, on_charts
 from ..tables import Columns
 from ..tables.totals import heading, headlines, main_outputs, own_outputs, rock_names
 from ..wording import BASIS, Wording, capitalised, to_figures
@@ -72,8 +72,8 @@ def layer_data(run: WellRun, layers: Columns, wording: Wording) -> Data:
     }
 
 
-def chart_data(run: WellRun, wording: Wording) -> list[Data]:
-    return [_chart(run, plot, wording) for plot in crossplots(run.layers.inference)]
+def chart_data(run: WellRun, layers: Columns, wording: Wording) -> list[Data]:
+    return [_chart(run, plot, wording) for plot in crossplots(run.layers.inference, on_charts(layers))]
 
 
 def _chart(run: WellRun, plot: Crossplot, wording: Wording) -> Data:

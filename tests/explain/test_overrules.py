@@ -55,12 +55,9 @@ def test_a_name_for_the_rock_needs_a_lithology():
         overruled(rock_name="Tuff", lithology=None)
 
 
-VOLUMES = [
-    "porosity",
-    "clay",
-    *(f"{name}_volume" for name in "calcite dolomite quartz anhydrite gypsum halite other".split()),
-]
-# 12% of pores in limestone, with a sonic that misses a third of them. In quartz the density gives (2.65 − 2.505) / 1.65 = 8.8%.
+MINERALS = ["calcite", "dolomite", "quartz", "anhydrite", "gypsum", "halite", "other"]
+VOLUMES = ["porosity", "clay", *(f"{name}_volume" for name in MINERALS)]
+# Limestone with 12% of pores, a third of them vugs. As quartz, density gives (2.65 − 2.505) / 1.65 = 8.8%.
 VUGGY = {"density": 2.505, "neutron": 12.0, "dt": 191.0, "pe": 4.9, "resistivity": 10.0}
 DEPTH = np.arange(1000, 1012, 0.2).round(1)
 LOGS = pd.DataFrame({"depth": DEPTH} | VUGGY)

@@ -141,7 +141,8 @@ def test_minerals_are_typed_as_a_list_and_the_balance_follows(open_workbench, lo
         with redrawn(page):
             enter(page, "setting end_points.quartz.density", "2.6")
         assert stated(bench)["end_points"] == {"quartz": {"density": 2.6}}
-        page.mouse.click(*point_at(page, 1025))
+        page.mouse.click(*point_at(page, 1035))
+        page.click("#tab-layer")
         page.wait_for_selector("#balance [data-of='verdict'] [data-line='quartz']:has-text('2.600')")
 
 
