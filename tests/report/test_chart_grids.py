@@ -51,3 +51,14 @@ def test_a_chart_without_its_logs_is_left_out():
     beds = pd.DataFrame({"layer": [1], "top": [100], "base": [103], "density": [2.54], "neutron": [10]})
     inference = paletka.interpret(beds, {"section": "carbonate"})._run.layers.inference
     assert [plot.grid.chart.number for plot in crossplots(inference)] == [1]
+
+
+def test_a_layer_with_oil_stands_where_the_rules_entered_the_charts():
+    # Limestone of 25% with half its pores in light oil: 0.75 × 2.71 + 0.125 × (1 + 0.75) g/cm³.
+    bed = pd.DataFrame([{"top": 1000, "base": 1004, "density": 2.251, "neutron": 24.5, "dt": 268, "pe": 4.8}])
+    well = {"lithology": "limestone", "pores": {"fluid": "oil", "residual_saturation": 50}}
+    first = crossplots(paletka.interpret(bed, well)._run.layers.inference)[0]
+    assert (first.points.x[0], first.points.y[0]) == (
+        pytest.approx(25, abs=0.3),
+        pytest.approx(0.75 * 2.71 + 0.25, abs=0.01),
+    )

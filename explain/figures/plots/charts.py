@@ -12,7 +12,7 @@ from ....knowledge.language.formulas import Array
 from ...tables import Columns
 from ...wording import Wording, capitalised
 from ...wording.phrases import phrases, well_name
-from ..chart_grids import Crossplot, axis_label, band_labels, crossplots, grid_note
+from ..chart_grids import Crossplot, axis_label, band_labels, crossplots, grid_note, on_charts
 from ..symbols import BLACK, GREY, STATUSES, Rock, rock
 from .page import MARGIN, Key, Page, key_lines, wrapped
 
@@ -22,7 +22,7 @@ _TOP, _HEIGHT, _AXIS_ROOM, _WIDEST = 34.0, 135.0, 14.0, 170.0
 
 def charts_figure(run: WellRun, layers: Columns, wording: Wording, interval: tuple[float, float]) -> Figure:
     t, inference = phrases(wording.language), run.layers.inference
-    plots = crossplots(inference, (layers["base"] > interval[0]) & (layers["top"] < interval[1]))
+    plots = crossplots(inference, on_charts(layers) & (layers["base"] > interval[0]) & (layers["top"] < interval[1]))
     if not plots:
         remedy = Both(
             f"{phrases('en')['chart_needs']}. Leave out --charts",
