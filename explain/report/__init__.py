@@ -75,13 +75,16 @@ class Report:
         rocks = dict.fromkeys((*layers["lithology"], *layers["admixture"], *self._bands, *load_style().rocks))
         self._rocks = {word: symbols.rock(word).colour for word in rocks if word}
 
+    @cached_property
+    def _layer_data(self) -> Data:
+        return layer_data(self._run, self._layers, self._wording)
+
     def sheet_data(self) -> Data:
-        layers = layer_data(self._run, self._layers, self._wording)
-        return {"rocks": self._rocks, "layers": layers, "sheet": sheet_data(self._sheet, self._wording)}
+        return {"rocks": self._rocks, "layers": self._layer_data, "sheet": sheet_data(self._sheet, self._wording)}
 
     def argument_data(self) -> Data:
         notes = packed_prose(confidence_notes(self._run, self._wording.language))
-        reasons = reasoning(self._run, self._wording) | {"sensitivity": notes}
+        reasons = reasoning(self._run, self._wording, self._layer_data["columns"]) | {"sensitivity": notes}
         return {"reasoning": reasons, "balance": balance_data(self._run, self._wording)}
 
     @cached_property

@@ -36,14 +36,17 @@ Data = dict[str, Any]
 _SHORT_COLUMN = 8
 
 
-def reasoning(run: WellRun, wording: Wording) -> Data:
-    return _Collector(run, wording).collect()
+def reasoning(run: WellRun, wording: Wording, table: Data) -> Data:
+    """`table` has the packed columns of the layers' table, which need not be sent again."""
+    data = _Collector(run, wording).collect()
+    tabled = {column["values"]: {"column": name} for name, column in table.items() if "values" in column}
+    return data | {"shared": [tabled.get(column, column) for column in _shared(data["facts"], tabled)]}
 
 
-def _shared(facts: Data) -> list[Packed]:
+def _shared(facts: Data, elsewhere: Iterable[Packed]) -> list[Packed]:
     """The long columns that several facts have. Each of those facts is left with the column's place among them."""
     cells = [(holder, key) for holder, key in _columns_in(facts) if len(holder[key]) > _SHORT_COLUMN]
-    counts = Counter(holder[key] for holder, key in cells)
+    counts = Counter(holder[key] for holder, key in cells) + Counter([*elsewhere])
     places = {column: place for place, column in enumerate(column for column in counts if counts[column] > 1)}
     for holder, key in cells:
         holder[key] = places.get(holder[key], holder[key])
@@ -96,7 +99,6 @@ class _Collector:
         phrases |= {"position": proof.POSITION, "series": proof.SERIES, "unknown": UNKNOWN_TEXT}
         return {
             "verdict": verdict,
-            "shared": _shared(self._facts),
             "facts": {name: self._facts[name] for name in knowledge.facts if name in self._facts},
             "constants": self._constants,
             "rules": [self._rules[rule] for rule in fired],

@@ -11,13 +11,12 @@ from ...facts.core import MEASURES
 from ...facts.logs import METRES_PER
 from ...facts.zoning.placing import zone_numbers
 from ...knowledge.language.formulas import Table
+from ...knowledge.language.style import load_style
 from ...knowledge.methods.core.plugs import at_plugs, middles
 from . import Columns, verdict_columns
 from .span import WHOLE, Span
 
 _LEAST_PERMEABILITY = 0.001
-_ADDED_LATER = ("grain_density",)
-"""These go last, so that the released columns keep their places."""
 
 
 @once_per_run
@@ -51,7 +50,7 @@ def core_columns(run: WellRun) -> Columns | None:
         table["zone_name"] = names[np.append(zone_numbers(zones, sheet.logs), 0)[rows]]
     table |= {edge: (plugs[edge] / metres).round(4) for edge in ("top", "base")}
     table["file_row"] = np.array([*map(str, core.lines)], dtype=object)
-    return dict(sorted(table.items(), key=lambda column: column[0] in _ADDED_LATER))
+    return dict(sorted(table.items(), key=lambda column: column[0] in load_style().last_core_columns))
 
 
 @dataclass(frozen=True)

@@ -268,6 +268,8 @@ class Style(Model):
     """Those that lead the result files."""
     last_columns: list[Name] = []
     """Those added since the first release, which go last so that the older ones keep their places."""
+    last_core_columns: list[Name] = []
+    """The same, in the table of core."""
     column_after: dict[Name, Name] = {}
     """A column that two methods share keeps its older place, unless the well has the one that it follows here."""
     table: list[Name] = []

@@ -117,5 +117,5 @@ def test_the_reports_panel_has_the_terminals_figures(open_page, language):
             "tables => tables.map(table => [table.caption.textContent,"
             " [...table.tBodies[0].rows].map(row => [...row.cells].map(cell => cell.textContent))])",
         )
-        tables = [(title, {label: cells for label, *cells in lines}) for title, lines in shown]
+        tables = [(title.replace("\u00a0", " "), {label: cells for label, *cells in lines}) for title, lines in shown]
         assert (len(tables), tables) == (count, [*printed_tables(result.explain(layer).text())])

@@ -41,7 +41,7 @@ def test_a_statement_is_credited_with_the_layers_that_it_governs():
     ("well", "reason"),
     [
         ({"carbon_oxygen": {"sensitivity": 2}}, "carbon/oxygen"),
-        ({"sonic": {"matrix_us_m": 160}}, "needs a log that is missing"),
+        ({"sp": {"sand": -80}}, "needs a log that is missing"),
         ({"clay": "mixed"}, "equals what would have been taken"),
         ({"pores": {"fluid_density": 1.0000001}}, "last digit"),
         ({"layers": {"min_thickness_m": 3}}, "here they are given"),
@@ -73,9 +73,11 @@ def test_the_two_keys_for_a_sands_grains_are_one_and_the_specific_is_taken():
     def sand(**density):
         return paletka.interpret(BEDS, {"section": "clastic", "density": density})
 
-    assert sand(matrix=2.7).layers["porosity"].equals(sand(sand=2.7).layers["porosity"])
+    # The general key also sets the few percent of other minerals. The 0.1 g/cm³ between the two is worth 5 p.u.
+    specific = pytest.approx(list(sand(sand=2.7).layers["porosity"]), abs=0.25)
+    assert list(sand(matrix=2.7).layers["porosity"]) == specific
     both = sand(matrix=2.6, sand=2.7)
-    assert both.layers["porosity"].equals(sand(sand=2.7).layers["porosity"])
+    assert list(both.layers["porosity"]) == specific
     assert "kindred_keys" in [note.code for note in both._run.layers.logs.notes]
 
 

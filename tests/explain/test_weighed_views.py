@@ -66,7 +66,7 @@ def test_the_manuals_two_doubtful_layers_make_one_question(case_result):
     first, *rest = asked(case_result("table-6-1-readings"))
     assert first.text == "Is there gypsum at 1308.8–1314.2 m, or are those vugs? That decides 4.2 m."
     assert first.answers[0].line == "- {top: 1308.8, base: 1314.2, geology: {gypsum: no}}"
-    assert all(answer.settles <= 4.2 for question in rest for answer in question.answers)
+    assert all(round(answer.settles, 6) <= 4.2 for question in rest for answer in question.answers)
     assert "1308,8–1314,2 м есть гипс" in asked(case_result("table-6-1-readings"), "ru")[0].text
 
 

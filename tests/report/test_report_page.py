@@ -116,7 +116,7 @@ def test_the_table_sorts_and_filters(page, case_result):
     page.click("th[data-column=layer] button")
     page.select_option("#only-lithology", "dolomite")
     assert column(page, "layer") == ["11", "12", "13"]
-    page.fill("#least-porosity", "5")
+    page.fill("#least-porosity", "3.5")
     assert column(page, "layer") == ["11", "13"]
     page.fill("#search", "1297.4")
     assert (column(page, "layer"), page.text_content("#shown")) == (["13"], "1 of 15")

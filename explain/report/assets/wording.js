@@ -4,6 +4,7 @@ let facts, constants, phrases, rules;
 
 function readReasoning() {
   ({ facts, constants, phrases } = data.reasoning);
+  data.reasoning.shared = data.reasoning.shared.map((one) => (one.column ? data.layers.columns[one.column].values : one));
   rules = new Map(data.reasoning.rules.map((rule) => [rule.id, rule]));
 }
 
