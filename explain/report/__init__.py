@@ -59,7 +59,7 @@ def constant_data(language: Language) -> Data:
         "alphabet": ALPHABET,
         "phrases": phrases(language),
         "statuses": {word: vars(status) for word, status in symbols.STATUSES.items()},
-        "style": load_style().model_dump(include={"table", "proof", "in_summary", "workings", "weighing"}),
+        "style": load_style().model_dump(include={"table", "proof", "folded", "in_summary", "workings", "weighing"}),
     }
 
 

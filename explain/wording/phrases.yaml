@@ -181,7 +181,7 @@ see_graph: {en: See it drawn, ru: Показать граф}
 
 graph_of: {en: Grounds of, ru: Основания для}
 whole_verdict: {en: The whole verdict, ru: Всё заключение}
-with_constants: {en: Constants, ru: Константы}
+with_constants: {en: Constants and workings, ru: Константы и детали решения}
 graph_help:
   en: Each box rests on those below it. Choose one to trace its grounds and read its rule.
   ru: Каждый узел опирается на узлы ниже. Выберите узел, чтобы проследить его основания и прочитать правило.

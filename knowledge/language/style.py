@@ -277,7 +277,7 @@ class Style(Model):
     proof: list[Name] = []
     """The facts that lead a proof."""
     folded: list[Name] = []
-    """The solver's own workings, which the proof of one fact leaves folded where it gives the balance."""
+    """The solver's own workings, which the drawn graph and the proof of one fact fold where there is a balance."""
     in_summary: list[Name] = []
     """Words that the verdict's sentence tells, so they get no strip and no place among the panel's figures."""
     workings: list[Name] = []

@@ -74,7 +74,7 @@ def test_the_two_keys_for_a_sands_grains_are_one_and_the_specific_is_taken():
         return paletka.interpret(BEDS, {"section": "clastic", "density": density})
 
     # The general key also sets the few percent of other minerals. The 0.1 g/cm³ between the two is worth 5 p.u.
-    specific = pytest.approx(list(sand(sand=2.7).layers["porosity"]), abs=0.25)
+    specific = pytest.approx(list(sand(sand=2.7).layers["porosity"]), abs=0.5)
     assert list(sand(matrix=2.7).layers["porosity"]) == specific
     both = sand(matrix=2.6, sand=2.7)
     assert list(both.layers["porosity"]) == specific

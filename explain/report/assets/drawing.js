@@ -3,15 +3,16 @@
 
 const BOX = { width: 176, height: 56, gapX: 10, gapY: 20 };
 
-/** The boxes under these nodes, each after all that it rests on. */
+/** The boxes under these nodes, each after all that it rests on. The solver's workings come with the constants. */
 function boxesUnder(graph, roots, withConstants) {
+  const folded = withConstants || !data.balance.tables.length ? [] : data.style.folded;
   const boxes = new Map();
   const wanted = (node) => node.kind === "fact" || node.kind === "overrule" || (node.kind === "constant" && withConstants);
 
   function visit(node) {
     if (!boxes.has(node)) {
       const { steps, below } = unfolded(graph, node);
-      const beyondSeries = below.map((ground) => (ground.kind === "series" ? graph.get(ground.grounds[0]) : ground));
+      const beyondSeries = (folded.includes(node.name) ? [] : below).map((ground) => (ground.kind === "series" ? graph.get(ground.grounds[0]) : ground));
       const box = { node, steps, grounds: [...new Set(beyondSeries)].filter(wanted).map(visit), users: [] };
       for (const ground of box.grounds) ground.users.push(box);
       boxes.set(node, box);
