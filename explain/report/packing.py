@@ -62,12 +62,16 @@ def _written(tokens: Column) -> str:
 
 
 def packed_numbers(column: Column, decimals: int) -> Packed:
+    return packed(in_last_decimals(column, decimals))
+
+
+def in_last_decimals(column: Column, decimals: int) -> Column:
     """Numbers as whole multiples of their last decimal, rounded exactly as Python prints them."""
     scaled = column * 10.0**decimals
     whole = np.rint(scaled)
     for row in np.flatnonzero(np.abs(np.abs(scaled - whole) - 0.5) < 1e-6).tolist():
         whole[row] = int(f"{column[row]:.{decimals}f}".replace(".", ""))
-    return packed(whole)
+    return whole
 
 
 def packed_texts(texts: Any) -> dict[str, Any]:

@@ -29,7 +29,7 @@ from ..tables import RIVAL
 from ..wording import BASIS, Wording, entry_formats
 from ..wording import UNKNOWN as UNKNOWN_TEXT
 from .figures import as_told
-from .packing import Packed, packed, packed_numbers, packed_texts
+from .packing import Packed, in_last_decimals, packed, packed_numbers, packed_texts
 
 Data = dict[str, Any]
 
@@ -88,9 +88,7 @@ class _Collector:
             elif name not in self._facts:
                 self._facts[name] = self._fact(name)
         for name, rows in self._worked.items():
-            worked = self._inference.settled.sets.mask(rows)
-            whole, decimals = rounded(np.where(worked, self._inference.column(name), np.nan))
-            self._facts[name]["worked"] = [packed(whole), packed(decimals)]
+            self._facts[name]["worked"] = self._further_digits(name, rows)
         fired = sorted(
             filter(self._rules.__contains__, knowledge.rules),
             key=lambda rule: STAGES.index(knowledge.rules[rule].text.stage or STAGES[0]),
@@ -112,6 +110,13 @@ class _Collector:
             "overrules": self._overrules(),
             "phrases": {key: wording(text) for key, text in phrases.items()},
         }
+
+    def _further_digits(self, name: str, rows: RowSet) -> list[Packed]:
+        """What a working adds to the number as it is shown, and how many decimals it then has."""
+        fact, column = self._knowledge.facts[name], self._inference.column(name)
+        whole, decimals = rounded(np.where(self._inference.settled.sets.mask(rows), column, np.nan))
+        shown, more = in_last_decimals(as_told(column, fact), fact.decimals), decimals - fact.decimals
+        return [packed(whole - np.where(more < 0, 0, shown * 10**more)), packed(decimals)]
 
     def _cited(self, cited: Cited) -> Data:
         wording = self._wording

@@ -8,8 +8,10 @@ const wayOf = (name, row) => facts[name]?.ways?.[cellAt(facts[name].winners, row
 /** A step's arithmetic with a row's numbers in it, as provenance/working.py writes it. */
 function working(name, template, row) {
   const written = (used) => {
-    const [whole, decimals] = facts[used].worked.map((cells) => cellAt(cells, row));
-    return whole === null ? phrases.unknown : (whole / 10 ** decimals).toFixed(decimals).replace(/\.0*$|(\.\d*?)0+$/, "$1");
+    const [further, decimals] = facts[used].worked.map((cells) => cellAt(cells, row));
+    const more = decimals - facts[used].decimals;
+    const whole = further + (more < 0 ? 0 : cellAt(facts[used].values, row) * 10 ** more);
+    return further === null ? phrases.unknown : (whole / 10 ** decimals).toFixed(decimals).replace(/\.0*$|(\.\d*?)0+$/, "$1");
   };
   const filled = template.replace(/\{([\w.]+)\}/g, (_, used) => written(used).replace(/^-.*/, "($&)"));
   return filled && `${filled} = ${written(name)}`;

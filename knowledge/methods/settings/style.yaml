@@ -12,6 +12,7 @@ applies:
   cutoffs.water_saturation: {en: "In a reservoir that has a saturation", ru: "В коллекторах, для которых рассчитан Кв"}
   density.matrix: {en: "Wherever porosity comes from density, in any rock", ru: "Везде, где Кп определяется по ГГКП, в любой породе"}
   density.sand: {en: "In sand with a density log; it wins over density.matrix", ru: "В песчаниках при наличии ГГКП; важнее density.matrix"}
+  end_points: {en: "Wherever the volumes are solved; the manual's procedure keeps its own", ru: "Везде, где решаются объёмы; в методике наставления остаются её значения"}
   formation.bottom_temperature_c: {en: "Where formation.temperature_c is not stated, if it gives a gradient of 8 to 60 °C/km", ru: "Если не задан formation.temperature_c и градиент получается от 8 до 60 °C/км"}
   formation.pressure_mpa: {en: "In gas, and for a salty or hot filtrate", ru: "В газоносных пластах и для солёного или горячего фильтрата"}
   formation.salinity_g_l: {en: "Gives Rw where none is stated; also bears on NGK-60", ru: "Даёт УЭС воды, если оно не задано; влияет и на НГК-60"}
@@ -37,6 +38,7 @@ applies:
   layers: {en: "Where Paletka picks the layers", ru: "Если пласты выделяет «Палетка»"}
   lithology: {en: "In a well or a zone of one known rock; most useful with one log, or in gas", ru: "В скважине или зоне с известной породой; важнее всего при одном методе и в газе"}
   matrix: {en: "In sand", ru: "В песчаниках"}
+  minerals: {en: "Wherever the volumes are solved; clay is always allowed", ru: "Везде, где решаются объёмы; глины допускаются всегда"}
   mud.barite: {en: "With a PE log", ru: "При наличии кривой Pe"}
   mud.density: {en: "With a neutron that is not yet corrected for the borehole", ru: "Если НК не исправлен за скважину"}
   mud.filtrate_ohm_m: {en: "Where Rw comes from the SP", ru: "Если УЭС воды оценивается по ПС"}
@@ -61,6 +63,7 @@ applies:
   pores.gas_density: {en: "In gas", ru: "В газоносных пластах"}
   pores.gas_gravity: {en: "In gas, unless pores.gas_density is stated", ru: "В газоносных пластах, если не задан pores.gas_density"}
   pores.residual_saturation: {en: "Where oil or gas is stated, or resistivity shows it in sand", ru: "Там, где нефть или газ заданы либо видны по УЭС в песчанике"}
+  porosity_from: {en: "In rows that have the logs for that source", ru: "Там, где есть нужные для этого источника кривые"}
   resistivity: {en: "Where the deep resistivity is over 200 Ω·m", ru: "Там, где УЭС выше 200 Ом·м"}
   saturation: {en: "With a deep resistivity log", ru: "При наличии большого зонда электрического каротажа"}
   saturation.bound_water_ohm_m: {en: "In clayey sand, with a deep resistivity log", ru: "В глинистых песчаниках при наличии УЭС"}
