@@ -1,3 +1,4 @@
+import json
 import pickle
 
 import numpy as np
@@ -45,6 +46,8 @@ def rule(when, then, more=""):
 def proof_of(result, layer):
     graph = result.explain(layer).graph
     nodes = {node: data.get("value") for node, data in graph.nodes(data=True) if data.get("type") != "overlay"}
+    # The last bits of a matrix product depend on which rows are solved together.
+    nodes = json.loads(json.dumps(nodes), parse_float=lambda digits: round(float(digits), 8))
     return nodes, set(graph.subgraph(nodes).edges)
 
 
