@@ -88,7 +88,7 @@ class Explanation:
         blocks = ["\n".join(map(paragraph, head))]
         if of is not None:
             graph = build_graph(self._run, self._sheet, self._row, self._provable(of))
-            balanced = balance_text(self._balances, wording) if f"fact:{balance.VERDICT.volumes}" in graph else ""
+            balanced = balance_text(self._balances, wording) if f"fact:{balance.SOLUTION}" in graph else ""
             folded = {*load_style().folded} - {of} if balanced else set()
             proved = self._proof(Prover(wording, self._sheet.inference, self._row, graph, folded))
             return "\n\n".join(filter(None, (blocks[0], balanced, proved)))

@@ -40,7 +40,9 @@ def check(table, language):
     pe = next((table[label] for label in labels if label.startswith("÷")), [""] * len(predicted))
     for log in range(1, len(predicted)):
         total = sum(number(part[0]) / 100 * number(part[log]) for part in parts if part[log])
-        assert total == pytest.approx(number(predicted[log]), abs=1.5 * last_digit(predicted[log]))
+        # Each volume is rounded by up to 0.005%, and the end points and the sum by half their last digit.
+        rounding = last_digit(predicted[log]) + sum(abs(number(part[log])) for part in parts if part[log]) * 0.00005
+        assert total == pytest.approx(number(predicted[log]), abs=rounding)
         if pe[log]:
             total /= number(predicted[1])
             assert total == pytest.approx(number(pe[log]), abs=0.015)

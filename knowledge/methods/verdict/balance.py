@@ -25,6 +25,8 @@ class Side(NamedTuple):
     """The first that is known names it."""
 
 
+SOLUTION = "solution"
+"""A fact that rests on this one is proved by the balance."""
 VERDICT = Side("volumes", "modelled_logs", "misfits", ("lithology",))
 RIVAL = Side("rival_volumes", "rival_logs", "rival_misfits", ("rival_grade", "rival_rock"))
 

@@ -19,7 +19,7 @@ proof: [lithology, porosity, admixture, pore_type, vug_porosity, clay, gas, stat
 in_summary: [lithology, admixture, pore_type, status]
 folded: [
   solution, pooled_weights, rock_weights, traits, solved_end_points, neutron_response, gas_density, method, manual_reading,
-  manual_lithology,
+  manual_lithology, manual_answer, manual_clay, authority,
 ]
 workings: [
   density_model, neutron_model, dt_model, calcite_volume, dolomite_volume, quartz_volume, anhydrite_volume, gypsum_volume, halite_volume, other_volume,
