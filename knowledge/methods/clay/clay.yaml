@@ -84,7 +84,7 @@ rules:
     basis: published
   - id: clay.curve.stated
     when: [stated_clay_curve is known]
-    priority: 2
+    priority: 20
     then: {clay_curve: stated_clay_curve, clay_curve_stated: yes}
     <<: &stated
       because: {en: The well file says how gamma follows the clay., ru: Связь ГК с глинистостью задана в файле скважины.}

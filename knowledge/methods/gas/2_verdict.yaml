@@ -58,6 +58,16 @@ rules:
       ru: Плотность и пористость по НК ниже, чем в любой водо- или нефтенасыщенной разновидности этой породы. Вес газоносных разновидностей — {gas_weight}.
     source: golovatskaya1984 §6.5.1
     basis: extension
+  - id: gas.present.by_crossover
+    when: [procedure == by_gas, gas_weight > most_weight]
+    priority: -1
+    then: {gas: yes}
+    voice: lead
+    because:
+      en: Density exceeds the neutron by {crossover}, which the manual reads as gas, and the kinds with gas take most of the weight, {gas_weight}.
+      ru: Пористость по ГГКП выше, чем по НК, на {crossover}; по наставлению это газ, и газоносные разновидности набирают бо́льшую часть веса, {gas_weight}.
+    source: golovatskaya1984 §6.5.1
+    basis: extension
   - id: gas.absent
     when: [gas_weight < no_gas_weight]
     then: {gas: no}
@@ -66,7 +76,7 @@ rules:
     basis: extension
   - id: limit.gas_or_oil
     stage: limits
-    when: [gas_weight >= no_gas_weight, gas_weight < sure_gas_weight, given_fluid is unknown]
+    when: [gas_weight >= no_gas_weight, gas is unknown, given_fluid is unknown]
     then: {limit.gas_or_oil: yes}
     because:
       en: The kinds with gas take {gas_weight} of the weight. Light oil or the logs' errors could part density and neutron as much (pores.fluid states it).
@@ -80,7 +90,7 @@ rules:
     <<: *ours
   - id: limit.gas_or_oil.under_oil
     stage: limits
-    when: [gas_weight >= sure_gas_weight, gas_weight < plain_gas_weight, oil_above > telling_column, given_fluid is unknown]
+    when: [gas_weight > most_weight, gas_weight < plain_gas_weight, oil_above > telling_column, given_fluid is unknown]
     priority: 3
     then: {gas: unknown, limit.gas_or_oil: yes}
     because:
@@ -117,14 +127,14 @@ rules:
     stage: limits
     when: [gas == yes, solved_rock == carbonate, known_share is unknown, weighed_pe is unknown]
     priority: 10
-    then: {limit.gas_needs_lithology: yes, status: ambiguous}
+    then: {limit.gas_needs_lithology: yes, status: ambiguous, solved_lithology: carbonate}
     because:
       en: Gas uses up the pair that would name the carbonate. State the rock with lithology in the well file.
       ru: Пара методов, по которой определяют карбонат, занята учётом газа. Задайте породу ключом lithology в файле скважины.
     source: golovatskaya1984 §6.5.1, §6.7(9)
     basis: published
   - id: limit.no_gas_against_statement
-    when: [given_fluid == gas, gas == no]
+    when: [given_fluid == gas, gas_weight is known, gas is not yes]
     stage: limits
     then: {limit.stated_fluid_differs: yes}
     because:

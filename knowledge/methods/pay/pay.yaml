@@ -206,12 +206,6 @@ rules:
     then: {pay_low: no}
     because: {en: "The porosity logs contradict each other, so the porosity may be false.", ru: "Методы пористости противоречат друг другу, поэтому пористость может быть ложной."}
     <<: *ours
-  - id: pay.low.gas_denied
-    when: [pay == yes, limit.gas_against_resistivity == yes]
-    priority: 2
-    then: {pay_low: no}
-    because: {en: "Resistivity does not bear out the gas, so the porosity may be false.", ru: "УЭС не подтверждает газ, поэтому пористость может быть ложной."}
-    <<: *ours
   - id: pay.low.by_means
     when: [pay == yes, own_thickness is known, passing_samples is unknown]
     priority: 5

@@ -22,7 +22,7 @@ constants:
 
 rules:
   - id: grains.activity
-    when: [mineral_clay is known, gamma_index is known]
+    when: [procedure == by_sand_pair, gamma_index is known]
     then: {grain_activity: "(100 * gamma_index - mineral_clay) / (100 - sand_porosity - mineral_clay)"}
     because:
       en: Less the clay's part, an index of {gamma_index} leaves {grain_activity} for each unit of grain volume.

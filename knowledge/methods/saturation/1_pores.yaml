@@ -58,13 +58,8 @@ rules:
     then: {shales_measured: well_count(shale_clay_water)}
     because: {en: The well's own shales show how its clay behaves., ru: Свойства глин определяются по глинистым пластам самой скважины.}
     <<: *ours
-  - id: pores.effective.clean
-    when: [reservoir_rock == yes, pore_clay <= 0]
-    then: {effective_porosity: porosity}
-    because: {en: "With no clay, all the porosity is effective.", ru: В чистой породе вся пористость эффективна.}
-    <<: *ours
   - id: pores.effective
-    when: [reservoir_rock == yes, pore_clay > 0]
+    when: [reservoir_rock == yes]
     then: {effective_porosity: "max(porosity - pore_clay * clay_water / 100, 0)"}
     because: {en: Effective porosity is the total less the water held by clay., ru: Эффективная пористость — это общая за вычетом связанной воды глин.}
     source: clavier1984

@@ -19,7 +19,6 @@ facts:
       hydrocarbon: {en: oil or gas, ru: нефть или газ}
       water: {en: water, ru: вода}
     colours: {oil: green, gas: pink, hydrocarbon: orange, water: blue}
-  gas_overfill: {en: "gas and water beyond the whole pore space, less their error", ru: избыток газа и воды сверх объёма пор за вычетом погрешности, unit: p.u., decimals: 0}
   charged: {en: "the reservoir holds oil or gas (1), or water (0)", ru: "в коллекторе нефть или газ (1) либо вода (0)", decimals: 0}
   contacts: {en: contacts that the well shows, ru: "контакты, видимые в скважине", columns: [from, contact]}
   contact_depth:
@@ -132,22 +131,6 @@ rules:
       <<: *ours
   - {id: fluid.as_stated.water, when: [given_fluid == water, true_resistivity is known], priority: 5, <<: *as_stated}
 
-  - id: fluid.gas.overfill
-    when: [gas_saturation is known, water_saturation is known, stated_fluid != gas]
-    then: {gas_overfill: "gas_saturation + water_saturation - 100 - sqrt(gas_saturation_error ** 2 + water_saturation_error ** 2)"}
-    because:
-      en: The filtrate only takes gas away, so the gas near the hole and the water beyond it cannot more than fill the pores.
-      ru: Фильтрат лишь вытесняет газ, поэтому газ у скважины и вода в пласте вместе не могут превысить объём пор.
-    <<: *ours
-  - id: limit.gas_against_resistivity.overfill
-    stage: limits
-    when: [gas_overfill > 0]
-    priority: 10
-    then: {limit.gas_against_resistivity: yes, status: ambiguous}
-    because:
-      en: Density and neutron ask for gas in {gas_saturation} of the pores, but resistivity puts water in {water_saturation}. Density may read too light, as in a rough hole, and then the rock and its porosity are wrong too. Or else Rw is too high.
-      ru: "По ГГКП и НК газ занимает {gas_saturation} пор, а по УЭС вода — {water_saturation}. Плотность может быть занижена, например из-за неровных стенок, и тогда неверны и порода, и пористость. Либо завышено УЭС воды."
-    <<: *ours
   - id: limit.gas_against_resistivity.wet
     stage: limits
     when: [gas == yes, highest_saturation >= 100, stated_fluid != gas]
@@ -156,12 +139,6 @@ rules:
     because:
       en: Density and neutron cross as with gas, but a saturation of {water_saturation} is within its error of wet rock. The gas is only a residue, or a log is wrong.
       ru: "ГГКП и НК расходятся, как при газе, но Кв {water_saturation} в пределах погрешности отвечает водоносной породе. Газ либо остаточный, либо один из методов неверен."
-    <<: *ours
-  - id: fluid.gas.denied
-    when: [limit.gas_against_resistivity == yes, holds_hydrocarbons is unknown]
-    priority: 3
-    then: {fluid: unknown}
-    because: {en: "The logs disagree on the gas, so no fluid is named.", ru: "Методы расходятся в оценке газа, поэтому флюид не назван."}
     <<: *ours
 
   - id: contact.charged

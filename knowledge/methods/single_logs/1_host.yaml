@@ -80,6 +80,8 @@ constants:
     {value: 170, unit: µs/m, en: slowness of cemented sandstone, ru: интервальное время сцементированного песчаника, source: "golovatskaya1984 Table 4.1, §4.4.1", basis: published}
   gamma_clay_error:
     {value: 5, unit: p.u., en: clay error of gamma in quartz sand, ru: погрешность Кгл по ГК в кварцевых песчаниках, source: "golovatskaya1984 §5.2.1, §6.7(3)", basis: published}
+  background_clay_error:
+    {value: 3, unit: p.u., en: clay error of a well calibrated gamma, ru: погрешность Кгл при тщательной калибровке ГК, source: golovatskaya1984 §5.2.1, basis: published}
   sp_clay_error:
     {value: 7, unit: p.u., en: clay error of the SP, ru: погрешность Кгл по ПС, source: golovatskaya1984 §6.7(8), basis: published}
   blind_clay_error:
@@ -226,8 +228,8 @@ rules:
     when: [few_logs == yes]
     then: {host_clay: 0, host_clay_error: blind_clay_error}
     because:
-      en: No log shows the clay, so none is taken out and the error is widened for it.
-      ru: "Глинистость оценить нечем: поправка не вносится, а погрешность увеличена."
+      en: No log shows the clay, so the manual's procedure takes none out.
+      ru: "Глинистость оценить нечем: в методике наставления поправка не вносится."
     source: golovatskaya1984 §5.1, §5.3.4
     basis: extension
   - id: host.clay.gamma
@@ -243,6 +245,35 @@ rules:
     then: {host_clay: log_clay, host_clay_error: sp_clay_error}
     because: {en: "The SP's {log_clay} of clay is allowed for.", ru: "Учитывается глинистость по ПС, {log_clay}."}
     source: golovatskaya1984 §3.4.1, §6.7(8)
+    basis: published
+  - id: host.clay.polymictic
+    when: [few_logs == yes, clay_log == gamma, gamma_shows_clay == no]
+    priority: 2
+    then: {host_clay_error: blind_clay_error}
+    because: {en: Gamma hardly narrows the clay of a polymictic sand., ru: В полимиктовом песчанике ГК почти не уточняет глинистость.}
+    source: golovatskaya1984 §3.6(2), §5.3.4
+    basis: published
+  - id: host.clay.background
+    when: [few_logs == yes, method == carbonate, gamma_class == clean, clay_log == gamma]
+    priority: 3
+    then: {host_clay_error: background_clay_error}
+    because: {en: "At background gamma a carbonate has little clay, whatever else may be radioactive.", ru: "При фоновом ГК глин в карбонате мало, какова бы ни была природа радиоактивности."}
+    source: golovatskaya1984 §3.6(2), §5.2.1
+    basis: published
+  - id: host.clay.maybe_uranium
+    when: [few_logs == yes, method == carbonate, gamma_class == raised, clay_log == gamma, gamma_curve is not uranium_free, gamma_shows_clay is unknown]
+    priority: 3
+    then: {host_clay_error: log_clay}
+    because:
+      en: Dolomitisation and organic matter raise gamma too, so all of this clay is in doubt.
+      ru: "ГК повышают также доломитизация и органика, поэтому под сомнением вся эта глинистость."
+    source: golovatskaya1984 §3.6(2), §5.3.2
+    basis: extension
+  - id: host.clay.reported
+    when: ["procedure in [by_density, by_neutron, by_sonic, by_pair]"]
+    then: {manual_clay: host_clay}
+    because: {en: The procedure's clay is the one that it allowed for., ru: "Глинистость по методике — та, на которую введена поправка."}
+    source: golovatskaya1984 §5.1
     basis: published
   - id: fluid.residual
     when: [stated_residual is known]

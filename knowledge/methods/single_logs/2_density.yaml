@@ -3,10 +3,13 @@ stage: criteria
 when: [few_logs == yes, bulk_density is known]
 
 facts:
+  host_clay_density: {en: density taken for the clay, ru: принятая плотность глин, unit: g/cm³, decimals: 2}
   flushed_density: {en: density of the fluid near the hole, ru: плотность флюида в прискважинной зоне, unit: g/cm³, decimals: 2}
   by_density: {en: porosity by density alone, ru: пористость по одному ГГКП, unit: "%"}
 
 constants:
+  average_clay_density:
+    {value: 2.72, unit: g/cm³, en: density of mixed clay minerals, ru: плотность смеси глинистых минералов, source: "golovatskaya1984 §2.4.2(1), §3.4.2", basis: published}
   oil_density_loss:
     {value: 0.1, unit: g/cm³, en: fall of the fluid's density when oil replaces water, ru: снижение плотности флюида при замещении воды нефтью, source: golovatskaya1984 §2.3, basis: published}
   gas_density_loss:
@@ -37,7 +40,8 @@ rules:
   - id: by_density.porosity
     priority: 3
     then:
-      by_density: "(100 * (host_density - bulk_density) - host_clay * (host_density - known_or(stated_clay_density, clay_density))) / (host_density - flushed_density)"
+      host_clay_density: "known_or(known_clay_density, known_or(stated_clay_density, average_clay_density))"
+      by_density: "(100 * (host_density - bulk_density) - host_clay * (host_density - host_clay_density)) / (host_density - flushed_density)"
       procedure: by_density
       manual_answer: by_density
     because:

@@ -171,18 +171,16 @@ rules:
     because: {en: "Clay in the pores bears no load and is as slow as water, so all of it reads as porosity.", ru: "Глина в порах не нагружена и по Δt близка к воде, поэтому целиком входит в пористость по АК."}
     source: golovatskaya1984 §4.2(1)
     basis: published
-  - id: by_sonic.laminae.typical
-    when: [sonic_clay_correction == laminated]
-    then: {lamina_slowness: "known_or(nearby_shale_slowness, typical_shale_slowness)"}
-    because: {en: Laminae bear the same load as shale beds at their depth., ru: "Прослои глин нагружены так же, как пласты глин на той же глубине."}
-    source: golovatskaya1984 §4.2(2), Table 4.3
-    basis: published
   - id: by_sonic.clay.laminated
     when: [sonic_clay_correction == laminated, host_kind == sand]
     priority: 1
-    then: {sonic_less_clay: "sonic_compacted - host_clay * (lamina_slowness - host_slowness) / (fluid_slowness - host_slowness)"}
-    because: {en: "Laminae at {lamina_slowness} add their own share of the time.", ru: "Прослои с Δt {lamina_slowness} вносят свою долю во время пробега."}
-    source: golovatskaya1984 §4.2(2)
+    then:
+      lamina_slowness: known_or(nearby_shale_slowness, typical_shale_slowness)
+      sonic_less_clay: "sonic_compacted - host_clay * (lamina_slowness - host_slowness) / (fluid_slowness - host_slowness)"
+    because:
+      en: Laminae bear the same load as shale beds at their depth, and at {lamina_slowness} add their own share of the time.
+      ru: Прослои глин нагружены так же, как пласты глин на той же глубине, и с Δt {lamina_slowness} вносят свою долю во время пробега.
+    source: golovatskaya1984 §4.2(2), Table 4.3
     basis: published
   - id: by_sonic.clay.at_contacts
     when: [sonic_clay_correction == none, host_kind == sand]

@@ -71,8 +71,8 @@ rules:
     when: [log_clay is unknown]
     then: {limit.no_clay_log: yes}
     because:
-      en: No gamma or SP shows the clay, so the rock is read as clean. In a very clayey bed the neutron would read 10–15 p.u. high.
-      ru: "Глинистость по ГК и ПС не оценить, и порода принята чистой. В сильноглинистом пласте НК завысил бы Кп на 10–15 % абс."
+      en: No gamma or SP shows the clay, so its volume is little more than a guess. In a very clayey bed the neutron would read 10–15 p.u. high.
+      ru: "Глинистость по ГК и ПС не оценить, и её значение — лишь предположение. В сильноглинистом пласте НК завысил бы Кп на 10–15 % абс."
     source: golovatskaya1984 §5.1, §5.3.4
     basis: published
   - id: status.no_clay_log
@@ -91,6 +91,15 @@ rules:
       ru: "В карбонатах ГК повышают не только глины, но и доломитизация или органика. Если причина известна, задайте gamma.shows_clay."
     source: golovatskaya1984 §3.6(2), §5.3.2
     basis: published
+  - id: limit.gamma_may_not_be_clay.in_sand
+    when: [method == clastic, feels_clay == yes, clay_log == gamma, host_clay > sonic_clay_limit, gamma_shows_clay is unknown]
+    priority: 10
+    then: {limit.gamma_may_not_be_clay: yes, status: ambiguous}
+    because:
+      en: Gamma asks for {host_clay} of clay, and these logs cannot tell that from radioactive grains. If you know which it is, state gamma.shows_clay.
+      ru: "По ГК глинистость равна {host_clay}, и эти методы не отличают её от радиоактивных зёрен. Если причина известна, задайте gamma.shows_clay."
+    source: golovatskaya1984 §5.3.2, §5.3.4
+    basis: extension
   - id: limit.gamma_in_feldspar
     when: [clay_log == gamma, gamma_shows_clay == no, feels_clay == yes]
     priority: 10
