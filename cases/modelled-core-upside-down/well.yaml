@@ -1,3 +1,4 @@
 lithology: sandstone
 density: {sand: 2.65}
 core: core.csv
+porosity_from: manual

@@ -7,3 +7,4 @@ zones:
   - {top: 2000, base: 2030, lithology: sandstone}
   - {top: 2070, base: 2075, cutoffs: {thickness_m: 0.4}}
   - {top: 2106, base: 2115, saturation: {rw_ohm_m: 0.5}}
+  - {top: 2115, base: 2122, saturation: {rw_ohm_m: 0.05}}

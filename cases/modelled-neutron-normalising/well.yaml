@@ -1,3 +1,3 @@
 name: Modelled normalising
 section: carbonate
-neutron: {normalise: yes}
+neutron: {tool: tnph, normalise: yes}

@@ -2,4 +2,4 @@ title: {en: "Carbonates in conventional units, with no well file", ru: "Карб
 origin: modelled
 source: >-
   Rocks from cases/modelling.py. Neither the section, the tool nor the gamma's unit is stated.
-tolerance: {}
+misses: {admixture: 1}

@@ -28,3 +28,4 @@ zones:
   - {top: 3113, base: 3117, lithology: limestone, radiometry: {speed_m_h: 200}}
   - {top: 3117, base: 3121, lithology: limestone, radiometry: {time_constant_s: 6}}
   - {top: 3121, base: 3125, lithology: limestone}
+  - {top: 3129, base: 3133, porosity_from: density}

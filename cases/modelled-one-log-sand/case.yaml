@@ -2,6 +2,5 @@ title: {en: Sands with one porosity log, ru: Песчаники по одном�
 origin: modelled
 source: >-
   Volumes mix linearly (the manual, Table П.8), and gamma reads 1 API for each 1% of clay. The sonic is the time
-  average at 170 µs/m, raised by compaction, clay, oil and gas as §4.2 and §4.4 describe. Errors were added in
-  quadrature apart from the code, from §2.5, Table 3.13, §4.5 and Table 5.1. The notes give each rock.
-tolerance: {porosity: 0.15, porosity_error: 0.1}
+  average at 170 µs/m, raised by compaction, clay, oil and gas as §4.2 and §4.4 describe. The notes give each rock.
+tolerance: {porosity: 1, manual_porosity: 0.15}

@@ -14,3 +14,4 @@ zones:
   - {top: 4010, base: 4014, geology: {coaly_matter: 2}}
   - {top: 4018, base: 4022, geology: {coaly_matter: 5}}
   - {top: 4022, base: 4026, matrix: polymictic}
+  - {top: 4034, base: 4038, porosity_from: density}

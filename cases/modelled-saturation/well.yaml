@@ -4,6 +4,7 @@ gamma: {unit: api, clean: 20, shale: 120}
 pores: {residual_saturation: 0}
 formation: {temperature_c: 80}
 saturation: {rw_ohm_m: 0.05, clay_water: 25}
+porosity_from: manual
 zones:
   - {top: 2008, base: 2012, saturation: {a: 0.8, m: 1.8, n: 2.4}}
   - {top: 2012, base: 2016, saturation: {rw_temperature_c: 20}}

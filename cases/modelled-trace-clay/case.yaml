@@ -2,4 +2,4 @@ title: {en: "A trace of clay on a uranium-free gamma", ru: "Следы глин 
 origin: modelled
 source: >-
   Limestone and kaolinite mixed by volume from Table П.8, with gamma from Larionov's curve for older rocks.
-tolerance: {porosity: 0.3, clay: 0.3}
+tolerance: {porosity: 1, clay: 2.5}

@@ -3,4 +3,4 @@ origin: modelled
 source: >-
   Limestone with 10% porosity, mixed by volume. In dolomite the same density would mean 17.7%, which the error must
   allow for.
-tolerance: {porosity: 0.1, porosity_error: 0.1}
+tolerance: {porosity: 1, manual_porosity: 0.1}

@@ -3,6 +3,7 @@ neutron: {tool: tnph, scale: limestone}
 gamma: {unit: api, clean: 20, shale: 120}
 pores: {residual_saturation: 0}
 formation: {bottom_temperature_c: 130}
+porosity_from: manual
 zones:
   - {top: 2010, base: 2016, lithology: sandstone}
   - {top: 2400, base: 2410, pores: {fluid: water}}

@@ -19,7 +19,7 @@ from paletka.knowledge.methods.core.matching import slide_core
 from paletka.knowledge.methods.permeability.formulas import permeability_lines
 
 ONE_SHIFT = all_cases()["modelled-core-one-shift"]
-SAND = {"lithology": "sandstone", "density": {"sand": 2.65}}
+SAND = {"lithology": "sandstone", "density": {"sand": 2.65}, "porosity_from": "manual"}
 
 
 def with_core(core, **keys):

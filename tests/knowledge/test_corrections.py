@@ -76,7 +76,7 @@ def test_curves_on_two_scales_give_the_tools_own_response():
     porosity = np.linspace(2, 25, SIZE)
     apparent = 2 + 1.3 * porosity
     frame = pd.DataFrame({"depth": DEPTH, "density": 2.87 - 0.0187 * porosity, "NPHL": apparent, "NPHD": porosity})
-    np.testing.assert_allclose(paletka.interpret(frame, CARBONATE).samples["kp1"], porosity, atol=0.25)
+    np.testing.assert_allclose(paletka.interpret(frame, {"lithology": "dolomite"}).samples["kp1"], porosity, atol=0.25)
 
 
 @pytest.mark.parametrize(("error", "shift"), [(-3, 3), (0, 0), (4, -4)])

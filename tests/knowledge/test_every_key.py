@@ -48,7 +48,9 @@ VALUES = {
     "gamma.shale": 90,
     "gamma.clay_curve": "linear",
     "gamma.clay_chart": [[0, 0], [1, 60]],
+    "minerals": ["dolomite"],
     "neutron.shift": 2,
+    "porosity_from": "density",
     "pores.fluid_density": 1.15,
     "sonic.matrix_us_m": 165,
 }
@@ -91,6 +93,17 @@ MUST_TAKE_EFFECT = {
     "gamma.shale_clay": ONE_LOG,
     "gamma.clay_curve": ONE_LOG,
     "gamma.clay_chart": ONE_LOG,
+    "minerals": paths(),
+    "porosity_from": paths("DN"),
+    "end_points.calcite.density": paths("D", "carbonate"),
+    "end_points.calcite.slowness_us_m": paths("S", "carbonate"),
+    "end_points.calcite.hydrogen_index": paths("N", "carbonate"),
+    "end_points.dolomite.density": paths("D", "carbonate"),
+    "end_points.quartz.density": paths("D", "sand"),
+    "end_points.quartz.slowness_us_m": paths("S", "sand"),
+    "end_points.quartz.hydrogen_index": paths("N", "sand"),
+    "end_points.clay.density": paths("D"),
+    "end_points.clay.hydrogen_index": paths("N"),
 }
 """The paths on which a key must move the porosity or the lithology, and no lesser result alone."""
 

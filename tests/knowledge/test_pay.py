@@ -13,6 +13,8 @@ from paletka.explain.wording import Wording
 
 CONTACT, RW, SW = 2030, 0.04, 0.25
 WELL = {"lithology": "limestone", "formation": {"temperature_c": 70}, "pores": {"residual_saturation": 0}}
+EXACT = WELL | {"porosity_from": "manual"}
+"""Rw goes as the square of porosity, so its pick is tested on a porosity that no usual clay has lowered."""
 
 
 def logs(resistive=True):
@@ -31,12 +33,13 @@ def plain():
 
 
 def test_rw_is_picked_below_the_contact_and_its_beds_are_named():
-    samples = plain().samples
+    result = paletka.interpret(logs(), EXACT)
+    samples = result.samples
     assert samples.rw.to_numpy() == pytest.approx(RW, rel=0.05)
     assert samples.water_saturation[samples.depth.between(2011, 2029)].mean() == pytest.approx(100 * SW, abs=1)
     assert samples.depth[samples.pay == "yes"].agg(["min", "max"]).tolist() == pytest.approx([2010.1, 2029.9])
     assert samples.contact_depth.dropna().unique() == pytest.approx([CONTACT])
-    told = " ".join(plain().explain(depth=2020).text().split())
+    told = " ".join(result.explain(depth=2020).text().split())
     assert re.search(r"those from 2030\.\d m to 2060\.0 m", told)
 
 
@@ -47,7 +50,7 @@ def test_the_wet_beds_of_a_well_in_feet_are_named_in_feet():
 
 def test_a_water_stated_for_the_wet_zone_leaves_the_pick_above_it_alone():
     zone = {"top": CONTACT, "base": 2060, "saturation": {"rw_ohm_m": 0.1}}
-    assert paletka.interpret(logs(), WELL | {"zones": [zone]}).layers.rw.tolist() == pytest.approx(
+    assert paletka.interpret(logs(), EXACT | {"zones": [zone]}).layers.rw.tolist() == pytest.approx(
         [RW, RW, 0.1], rel=0.05
     )
 
@@ -95,7 +98,9 @@ def overruled(top, base, **verdict):
 def test_pay_that_a_person_states_is_in_the_low_figure_and_the_rock_is_still_told():
     result = overruled(2040, 2044, pay="yes")
     assert result.zones.pay_low[0] == pytest.approx(plain().zones.pay_low[0] + 4)
-    assert re.fullmatch(r"Limestone.*porosity \d.*Pay: yes \(overruled by A\)\.", result.layers.summary[3])
+    assert re.fullmatch(
+        r"Clean intergranular limestone, porosity \d.*Pay: yes \(overruled by A\)\.", result.layers.summary[3]
+    )
 
 
 def test_why_not_pay_names_the_overrule_that_took_it_away():

@@ -1,11 +1,10 @@
-"""The tables of clay's effect, and the formulas of sand, gas and chert against separate arithmetic."""
+"""The tables of clay's effect, and the formulas of sand and gas against separate arithmetic."""
 
 import numpy as np
 import pytest
 from built_in import worked
 
 from paletka.knowledge.base import load_knowledge
-from paletka.knowledge.methods.carbonate import chert
 from paletka.knowledge.methods.sand import formulas as sand
 
 TABLES = {
@@ -51,28 +50,14 @@ def test_a_table_is_not_extrapolated():
     assert clay == pytest.approx([0, 30])
 
 
-def test_formula_6_1_and_the_gas_left_near_the_hole():
+def test_formula_6_1_corrects_porosity_for_gas():
     # 20% of pores, half of them gas of 0.1 g/cm³, in 2.65: 2.23 g/cm³, which reads as 25.45%.
     by_density = 100 * (2.65 - 2.23) / 1.65
     by_neutron = 20 - 1.6 * (by_density - 20)
-    logs = {"gas_by_density": by_density, "gas_by_neutron": by_neutron}
-    assert worked("gassy.numbers", "gassy.porosity", one_plus_c=2.6, **logs) == pytest.approx(20)
-    rock = {"gassy.porosity": 20, "gas_matrix_density": 2.65, "fluid_density": 1, "gas_density": 0.1}
-    assert worked("gassy.saturation", "gas_saturation", gas_by_density=by_density, **rock) == pytest.approx(50)
+    logs = {"gas_by_density": by_density, "crossover": by_density - by_neutron}
+    assert worked("gas.stated", "manual_answer", one_plus_c=2.6, **logs) == pytest.approx(20)
 
 
 def test_the_manuals_example_of_grain_size():
-    bed = {"gamma_index": 0.4, "mineral_clay": 20, "sand.porosity": 10}
+    bed = {"gamma_index": 0.4, "mineral_clay": 20, "sand_porosity": 10}
     assert worked("grains.activity", "grain_activity", **bed) == pytest.approx(0.2 / 0.7)
-
-
-def test_three_minerals_are_found_from_a_rock_mixed_by_hand():
-    # 10% water, 18% calcite, 45% dolomite and 27% quartz; dolomite adds 2 p.u. to the neutron and quartz takes 4.
-    minerals = load_knowledge().tables["pe_minerals"]
-    density = 0.1 + 0.18 * 2.71 + 0.45 * 2.87 + 0.27 * 2.65
-    pe = (0.1 * 0.36 + 0.18 * 2.71 * 5.08 + 0.45 * 2.87 * 3.14 + 0.27 * 2.65 * 1.81) / density
-    dolomite, quartz = ({"porosity": array(0, 40), "apparent": array(0, 40) + effect} for effect in (2, -4))
-    neutron = array(10 + 0.5 * 2 - 0.3 * 4)
-    assert chert.three_mineral_porosity(density, neutron, pe, 1, minerals, dolomite, quartz) == pytest.approx(10)
-    assert chert.quartz_share(density, pe, 10, 1, minerals) == pytest.approx(0.3)
-    assert chert.dolomite_among_carbonate(density, pe, 10, 1, minerals) == pytest.approx(45 / 63)

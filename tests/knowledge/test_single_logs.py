@@ -1,9 +1,11 @@
 """Clay and porosity from one or two logs. Expected values are the sources' own, or are worked out in the comments."""
 
 import numpy as np
+import pandas as pd
 import pytest
 from built_in import worked
 
+from paletka.cases import all_cases
 from paletka.knowledge.methods.clay import formulas as clay
 from paletka.knowledge.methods.single_logs import formulas as single_logs
 
@@ -61,6 +63,19 @@ def test_the_neutron_is_brought_back_along_its_response():
     response = {"porosity": array(0, 10, 20, 30), "apparent": array(2.7, 18, 27.6, 35.9)}
     found = single_logs.neutron_in_matrix(array(10.35, 18, 27.6), response, array(1), 1)
     assert found == pytest.approx([5, 10, 20], abs=0.01)
+
+
+@pytest.mark.parametrize("name", ["modelled-one-log-carbonate", "modelled-one-log-sand", "modelled-sands"])
+def test_the_error_of_a_porosity_reaches_the_modelled_one(case_result, name):
+    true = pd.to_numeric(pd.read_csv(all_cases()[name].folder / "expected.csv").porosity, errors="coerce").dropna()
+    found = case_result(name).layers.iloc[true.index]
+    assert (np.abs(found.porosity.to_numpy() - true.to_numpy()) <= found.porosity_error.to_numpy()).all()
+
+
+def test_an_unknown_matrix_or_clay_widens_the_error(case_result):
+    error = case_result("modelled-one-log-carbonate").layers.set_index("layer").porosity_error
+    assert error[5] > error[2] + 1
+    assert error[20] > error[12] + 1
 
 
 def test_compaction_never_raises_the_porosity():

@@ -20,6 +20,7 @@ CASE = all_cases()["modelled-pay-by-zone"]
 NAMES = ["Cap shale", "Main sand", "Middle shale", "Lower limestone"]
 STATED = {"section": "clastic", "neutron": {"tool": "tnph"}, "gamma": {"clean": 20, "shale": 120}}
 STATED |= {"saturation": {"rw_ohm_m": 0.05}, "formation": {"temperature_c": 70}, "pores": {"residual_saturation": 0}}
+STATED |= {"porosity_from": "manual"}
 BEDS = pd.DataFrame(
     # Sand of 25%, with Sw 20, 45, 100 and unknown by Archie; a gap; and shale.
     [
