@@ -154,16 +154,6 @@ rules:
   - {id: manual.host.illitic, when: [group == II], then: {clay_host: lith2}, <<: *host}
   - {id: manual.host.dolomite, when: ["group in [V, VII, IX, X]"], then: {clay_host: dolomite}, <<: *host}
   - {id: manual.host.hidden, when: [group == VIII], then: {clay_host: carbonate}, <<: *host}
-  - id: manual.share.limestone
-    when: [manual_lithology == limestone]
-    then: {manual_share: 0}
-    <<: &share
-      because: {en: "The matrix is that of {manual_lithology}.", ru: "Скелет отвечает породе: {manual_lithology}."}
-      source: golovatskaya1984 §6.2.3, Table П.8
-      basis: published
-  - {id: manual.share.calcareous_dolomite, when: [manual_lithology == calcareous_dolomite], then: {manual_share: middle_carbonate_share}, <<: *share}
-  - {id: manual.share.dolomite, when: [manual_lithology == dolomite], then: {manual_share: 1}, <<: *share}
-  - {id: manual.share.unknown, when: [manual_lithology == carbonate], then: {manual_share: mixed_carbonate_share}, <<: *share}
   - id: manual.vugs
     when: [manual_reading == vuggy]
     then:

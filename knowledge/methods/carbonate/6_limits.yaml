@@ -27,7 +27,7 @@ rules:
         ru: Сочетание «{side1}, {side2}, {side3}» не входит ни в одну группу. Проверьте калибровку и увязку кривых по глубине.
       source: golovatskaya1984 §6.2.2
       basis: extension
-  - {id: limit.contradictory_results, when: [ungrouped == contradictory, held_rock is known], priority: 10, then: {limit.contradictory_charts: yes, status: ambiguous}, <<: *contradictory}
+  - {id: limit.contradictory_results, when: [ungrouped == contradictory, group_margin is unknown], priority: 10, then: {limit.contradictory_charts: yes, status: ambiguous}, <<: *contradictory}
   - id: limit.gypsum
     when: [gypsum_volume >= ambiguous_gypsum]
     priority: 10
@@ -63,14 +63,8 @@ rules:
       ru: По наставлению пористость выходит на {manual_deficit} ниже нуля, то есть скелет тяжелее принятого.
     source: golovatskaya1984 §6.2.2
     basis: extension
-  - id: stated.against_chart
-    when: [stated_share is known]
-    then: {stated_share_gap: "abs(clamp(share1, 0, 1) - stated_share)"}
-    because: {en: Chart 1 tests the stated rock., ru: Заданная порода проверяется по палетке ГГКП–НК.}
-    source: golovatskaya1984 §6.1
-    basis: extension
   - id: limit.stated_carbonate_differs
-    when: [stated_share_gap > dolomite_band_bottom, admixture is unknown]
+    when: [stated_share_gap > dolomite_band_bottom, "admixture is not [clay, gypsum, anhydrite, silica]"]
     priority: 10
     then: {limit.stated_rock_differs: yes, status: ambiguous}
     because:

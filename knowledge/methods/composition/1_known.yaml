@@ -33,6 +33,8 @@ facts:
   manual_lithology: {en: rock by the manual, ru: порода по наставлению, like: lithology}
   manual_clay: {en: clay by the manual, ru: глинистость по наставлению, unit: "%", decimals: 0}
   manual_vugs: {en: vugs by the manual, ru: каверновая пористость по наставлению, unit: "%"}
+  crossplot_calcite: {en: density of calcite on the crossplot, ru: плотность кальцита на кроссплоте, unit: g/cm³, decimals: 2}
+  crossplot_second: {en: density of its second mineral, ru: плотность второго минерала на кроссплоте, unit: g/cm³, decimals: 2}
   crossplot_share: {en: second mineral's share on the crossplot, ru: доля второго минерала на кроссплоте, decimals: 2}
   crossplot_density: {en: matrix density on the crossplot, ru: минеральная плотность по кроссплоту, unit: g/cm³, decimals: 2}
   overruled_porosity: {en: porosity in an overrule, ru: пористость по решению интерпретатора, unit: "%", <<: &given {given: true, track: none}}
@@ -110,16 +112,32 @@ rules:
     because: {en: "The manual reads these logs by {procedure}.", ru: "По наставлению для этих методов применяется: {procedure}."}
     source: golovatskaya1984 §6.1
     basis: published
+  - id: manual.share.limestone
+    when: [manual_lithology == limestone]
+    then: {manual_share: 0}
+    <<: &share
+      because: {en: "The matrix is that of {manual_lithology}.", ru: "Скелет отвечает породе: {manual_lithology}."}
+      source: golovatskaya1984 §6.2.3, Table П.8
+      basis: published
+  - {id: manual.share.calcareous_dolomite, when: [manual_lithology == calcareous_dolomite], then: {manual_share: middle_carbonate_share}, <<: *share}
+  - {id: manual.share.dolomite, when: [manual_lithology == dolomite], then: {manual_share: 1}, <<: *share}
+  - {id: manual.share.unknown, when: [manual_lithology == carbonate], then: {manual_share: mixed_carbonate_share}, <<: *share}
   - id: source.as_stated
     then: {porosity_source: porosity_from}
     when: [porosity_from is known]
-    priority: 1
+    priority: 2
     because: {en: "The well file takes the porosity from {porosity_from}.", ru: "В файле скважины задан источник пористости: {porosity_from}."}
     <<: *ours
   - id: source.chart_results
     when: [charts_read == yes, group_margin is unknown]
     then: {porosity_source: manual}
-    because: {en: "The input gives the charts' results in place of the logs, so the manual's procedure stands.", ru: "Вместо показаний заданы результаты по палеткам, поэтому действует методика наставления."}
+    because: &results {en: "The input gives the charts' results in place of the logs, so the manual's procedure stands.", ru: "Вместо показаний заданы результаты по палеткам, поэтому действует методика наставления."}
+    <<: *ours
+  - id: source.one_chart_result
+    when: [procedure == by_pair, share1 is unknown, share2 is unknown, share3 is unknown]
+    priority: 1
+    then: {porosity_source: manual, held_rock: manual_lithology, known_share: manual_share}
+    because: *results
     <<: *ours
   - id: source.sonic_procedure
     when: [procedure == by_sonic, sonic_clay_correction is known, host_kind == sand]
@@ -138,7 +156,7 @@ rules:
       <<: *ours
   - id: known.by_manual.reading
     when: [porosity_source == manual, charts_read == yes, overruled_rock is unknown]
-    priority: 1
+    priority: 2
     then:
       held_rock: manual_lithology
       known_share: manual_share
@@ -153,16 +171,18 @@ rules:
   - id: known.by_crossplot
     when: [porosity_source == crossplot, "method is not [evaporite, coal]"]
     then:
-      crossplot_share: neutron_chart_share(bulk_density, limestone_density, dolomite_density, fluid_density, solved_neutron, model_dolomite_response)
-      crossplot_density: "limestone_density + crossplot_share * (dolomite_density - limestone_density)"
+      crossplot_calcite: "known_or(stated_calcite_density, limestone_density)"
+      crossplot_second: "known_or(stated_dolomite_density, dolomite_density)"
+      crossplot_share: neutron_chart_share(bulk_density, crossplot_calcite, crossplot_second, fluid_density, solved_neutron, model_dolomite_response)
+      crossplot_density: "crossplot_calcite + crossplot_share * (crossplot_second - crossplot_calcite)"
       known_porosity: "max(100 * (crossplot_density - bulk_density) / (crossplot_density - fluid_density), 0)"
     <<: *held
   - id: known.by_crossplot.sandy
     when: [porosity_source == crossplot, separation < 0]
     priority: 1
     then:
-      crossplot_share: neutron_chart_share(bulk_density, limestone_density, quartz_density, fluid_density, solved_neutron, model_sandstone_response)
-      crossplot_density: "limestone_density + crossplot_share * (quartz_density - limestone_density)"
+      crossplot_second: "known_or(known_sand_density, known_or(stated_quartz_density, quartz_density))"
+      crossplot_share: neutron_chart_share(bulk_density, crossplot_calcite, crossplot_second, fluid_density, solved_neutron, model_sandstone_response)
     because: {en: "Past the limestone line, the crossplot mixes calcite with quartz.", ru: "За линией известняка кроссплот смешивает кальцит с кварцем."}
     source: golovatskaya1984 §3.4.4, §6.1
     basis: extension

@@ -13,7 +13,7 @@ rules:
       reservoir_share: &wet_reservoir "clamp(1 - shale_weight / most_weight, 0, 1) * (1 - hydrocarbon_sign)"
       authority: >-
         reservoir_share * min(known_or(group_margin, 0) / plain_margin, 1)
-        * clamp(3 - 2 * (known_or(carbonate_index, 0) - known_or(manual_clay, 0) / 100) / raised_gamma_index, 0, 1)
+        * clamp(1 - 2 * (known_or(carbonate_index, 0) - known_or(manual_clay, 0) / 100 - raised_gamma_index) / raised_gamma_index, 0, 1)
     voice: lead
     because:
       en: >-

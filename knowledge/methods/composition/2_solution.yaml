@@ -106,7 +106,7 @@ constants:
       marl: *porous
       sand: *porous
       shale: *porous
-      coal: [0, 0, 0, 0, 1, 0, 0, 0, 0, 0, 0]
+      coal: *porous  # Coal is never solved, so it takes no part in the rock that narrowly beats it.
       salt: &evaporite [0, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0]
       anhydrite: [1, 0, 0, 0, 0, 1, 1, 1, 0, 0, 0]
       gypsum: *evaporite

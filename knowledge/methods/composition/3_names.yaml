@@ -190,10 +190,11 @@ rules:
     priority: 1
     then:
       reading: clean
-      dolomite_share: "solved_dolomite / max(solved_calcite + solved_dolomite, 0.1)"
-      dolomite_share_error: "dolomite_volume_error / max(solved_calcite + solved_dolomite, 0.1)"
+      dolomite_share: "solved_dolomite / max(solved_calcite + solved_dolomite, 1)"
+      dolomite_share_error: "dolomite_volume_error / max(solved_calcite + solved_dolomite, 1)"
       grade_nearness: nearness(dolomite_share, limestone_middle, middle_carbonate_share, dolomite_middle)
       solved_lithology: largest of grade_nearness
+      stated_share_gap: "abs(clamp(share1, 0, 1) - stated_share)"
       admixtures: side_by_side(solved_clay, solved_gypsum, solved_anhydrite, solved_quartz, solved_halite)
       solved_pores: intergranular
     because:
@@ -223,7 +224,7 @@ rules:
     basis: extension
   - id: limit.open_grade
     stage: limits
-    when: [dolomite_share_error > open_grade, porosity_logs > 1]
+    when: [dolomite_share_error > open_grade, porosity_logs > 1, known_share is unknown]
     priority: 9
     then: {limit.matrix_unknown: yes, status: ambiguous}
     because:
@@ -232,10 +233,9 @@ rules:
     <<: *ours
 
   - id: name.vugs
-    when: [solved_rock == carbonate, weighed_slowness is known, section_has_chalk is not yes, held_rock is unknown]
+    when: [solved_rock == carbonate, weighed_slowness is known, sonic_doubt < telling_doubt, section_has_chalk is not yes, held_rock is unknown]
     <<: &vugs
       then:
-        sonic_shortfall: "0 - sonic_excess"
         shortfall_spread: sonic_excess of spreads
         expected_vugs: mean_above_zero(sonic_shortfall, shortfall_spread)
         solved_vugs: "min(expected_vugs, solved_porosity)"

@@ -39,6 +39,7 @@ facts:
   furthest_log: {en: log that fits the verdict least well, ru: "метод, хуже всего отвечающий заключению", like: objector, argued: true}
   pe_model: {en: predicted PE, ru: расчётный Pe, unit: b/e}
   worst_doubt: {en: greatest chance that a log is wrong, ru: наибольшая вероятность искажения метода, decimals: 2}
+  sonic_doubt: {en: chance that the sonic is wrong, ru: вероятность ошибки АК, decimals: 2}
   doubted_log: {en: log that is doubted, ru: "метод, вызывающий сомнение", like: objector}
   manual_gap: {en: gap between our porosity and the manual's, ru: расхождение пористости с наставлением, unit: p.u.}
   parts_from_manual: {en: the solution parts from the manual, ru: решение расходится с наставлением, like: gas, argued: true}
@@ -79,7 +80,9 @@ rules:
       misfit: largest_entry(misfits)
       manual_gap: "abs(solved_porosity - manual_porosity)"
       near_oil: oil of volumes
+      sonic_shortfall: "0 - sonic_excess"
       worst_doubt: largest_entry(log_doubts)
+      sonic_doubt: sonic of log_doubts
     because:
       en: Volumes times end points give each log. The misfit is the furthest log's distance from that, in its spreads.
       ru: Произведения объёмов на показания в чистых составляющих дают каждый метод. Невязка — наибольшее отклонение от них, в разбросах.
@@ -103,6 +106,16 @@ rules:
       en: No rock of this kind gives all the logs, and {furthest_log} is {misfit} spreads off. Such a verdict is never firm.
       ru: Ни одна порода этого рода не даёт всех показаний; невязка метода {furthest_log} — {misfit}. Такое заключение не бывает уверенным.
     <<: *ours
+  - id: limit.log_contradicts.fast_sand
+    stage: limits
+    when: [solved_rock == sandstone, weighed_slowness is known, sonic_shortfall > two_porosities_error]
+    priority: 9
+    then: {limit.log_contradicts: yes, status: ambiguous}
+    because:
+      en: The sonic misses {sonic_shortfall} of the porosity, as it does with vugs, which a sandstone does not have.
+      ru: АК не видит {sonic_shortfall} пористости, как бывает при кавернах, которых в песчанике нет.
+    source: golovatskaya1984 §4.1, §4.3
+    basis: extension
   - id: limit.log_in_doubt
     stage: limits
     when: [worst_doubt > telling_doubt, bad_hole < telling_doubt]

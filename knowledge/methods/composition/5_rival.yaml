@@ -77,7 +77,7 @@ rules:
       <<: *ours
   - {id: rival_rock.in_a_sample, when: [verdict_weight < firm_weight], <<: *next}
   - id: rival_rock.gas_in_carbonate
-    when: [reading == sand, separation < sandy_separation, weighed_pe is unknown, resistivity is unknown, stated_lithology is unknown, section != clastic, given_fluid is unknown, verdict_weight >= firm_weight]
+    when: [reading == sand, separation < sandy_separation, weighed_pe is unknown, resistivity is unknown, stated_lithology is unknown, section != clastic, given_fluid is unknown]
     priority: 1
     then: {sand_or_gas: yes, rival_rock: carbonate, rival_weight: carbonate_weight}
     because: {en: "With no PE and no resistivity, only the sonic could tell quartz from gas in limestone.", ru: "Без Pe и УЭС кварц от газа в известняке может отличить только АК."}
@@ -104,6 +104,14 @@ rules:
     then: {rival_reading: anhydritic, rival_rock: carbonate, rival_weight: unknown}
     because: {en: A little anhydrite would part the charts by one grade too., ru: Небольшая примесь ангидрита тоже развела бы палетки на одну градацию.}
     source: golovatskaya1984 §6.2.2(3)
+    basis: extension
+  - id: rival.clay
+    when: [reading == anhydritic, gamma_class is not clean, weighed_pe is unknown, limit.rock_in_doubt is unknown]
+    priority: 21
+    then: {rival_reading: clayey, rival_rock: carbonate, rival_weight: unknown, or_admixture.standing: likely}
+    voice: lead
+    because: {en: "Illite moves the charts as anhydrite does, and no clean gamma rules it out.", ru: "Гидрослюда смещает точки так же, как ангидрит, а фоновых показаний ГК, которые бы её исключили, нет."}
+    source: golovatskaya1984 §6.2.2(2), (3), П.4.3(1)
     basis: extension
   - id: rival.by_manual
     when: ["reading in [clean, vuggy]", "manual_reading in [clayey, anhydritic, gypsiferous]", limit.rock_in_doubt is unknown]

@@ -79,8 +79,7 @@ facts:
   shale_weight: {en: weight of shale, ru: вес глин, unit: "%", decimals: 0}
   limy_weight: {en: weight of carbonate with marl, ru: вес карбонатов вместе с мергелем, unit: "%", decimals: 0}
   best_weight: {en: greatest weight, ru: наибольший вес, unit: "%", decimals: 0}
-  unstated_limy: {en: weight of carbonate with marl by the logs alone, ru: вес карбонатов с мергелем только по каротажу, unit: "%", decimals: 0}
-  unstated_sand: {en: weight of sandstone by the logs alone, ru: вес песчаника только по каротажу, unit: "%", decimals: 0}
+  stated_rock: {en: the stated rock, ru: заданная порода, unit: "%", decimals: 0, vector: true, entries: *rocks}
 
 constants:
   rock_kinship:
@@ -186,7 +185,7 @@ rules:
   - id: weigh.statements
     when: [stated_odds is known]
     priority: 1
-    then: {section_weights: "reweighed_by_table(log_weights, stated_odds)", stated_weights: "reweighed(section_weights, chart_odds)", unstated_limy: "entry(log_weights, 1, 2)", unstated_sand: sandstone of log_weights}
+    then: {section_weights: "reweighed_by_table(log_weights, stated_odds)", stated_weights: "reweighed(section_weights, chart_odds)"}
     because: {en: "A statement counts for much, but logs that flatly deny it still show.", ru: "Заданное весит много, но явно противоречащий ему каротаж всё равно виден."}
     <<: *ours
 

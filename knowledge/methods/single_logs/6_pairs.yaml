@@ -19,7 +19,7 @@ rules:
   - id: pair.density_neutron
     when: [kp1 is known]
     priority: 6
-    then: {procedure: by_pair, pair_chart: density_neutron, manual_answer: "kp1 - host_clay / 10 * clay_in_kp1"}
+    then: {procedure: by_pair, pair_chart: density_neutron, manual_lithology: lith1, manual_answer: "kp1 - host_clay / 10 * clay_in_kp1"}
     <<: &pair
       because:
         en: "Only one chart can be read, {pair_chart}. Two logs have no third to measure the clay, so gamma's is allowed for."
@@ -29,10 +29,10 @@ rules:
   - id: pair.neutron_sonic
     when: [kp2 is known, stated_lithology is unknown]
     priority: 5
-    then: {procedure: by_pair, pair_chart: neutron_sonic, manual_answer: "kp2 - host_clay / 10 * clay_in_kp2"}
+    then: {procedure: by_pair, pair_chart: neutron_sonic, manual_lithology: lith2, manual_answer: "kp2 - host_clay / 10 * clay_in_kp2"}
     <<: *pair
   - id: pair.density_sonic
     when: [kp3 is known, stated_lithology is unknown]
     priority: 4
-    then: {procedure: by_pair, pair_chart: density_sonic, manual_answer: "kp3 - host_clay / 10 * clay_in_kp3"}
+    then: {procedure: by_pair, pair_chart: density_sonic, manual_lithology: lith3, manual_answer: "kp3 - host_clay / 10 * clay_in_kp3"}
     <<: *pair

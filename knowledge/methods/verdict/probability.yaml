@@ -18,6 +18,7 @@ facts:
       basement: {en: basement, ru: фундамент}
   family_weight: {en: weight of that family, ru: вес этой группы, unit: "%", decimals: 0}
   unstated_weight: {en: its weight by the logs alone, ru: её вес только по каротажу, unit: "%", decimals: 0}
+  stated_weight: {en: weight of the stated rock, ru: вес заданной породы, unit: "%", decimals: 0}
   verdict_weight: {en: weight of the verdict's rock, ru: вес породы заключения, unit: "%", decimals: 0}
   probability: {en: probability that the rock's family is right, ru: вероятность верного определения группы пород, decimals: 2, output: always, las: PROB}
 
@@ -33,26 +34,23 @@ constants:
 rules:
   - id: family.carbonate
     when: ["lithology in [limestone, calcareous_dolomite, dolomite, carbonate, marl]"]
-    then: {family: carbonate, family_weight: limy_weight}
+    then: {family: carbonate, family_weight: limy_weight, unstated_weight: "entry(log_weights, 1, 2)"}
     <<: &family
       because: {en: "The verdict's rock belongs to this family: {family}.", ru: "Порода заключения относится к группе «{family}»."}
       <<: *ours
   - {id: family.silt, when: [lithology == siltstone, solved_rock == shale], priority: 1, then: {family: shale, family_weight: shale_weight}, <<: *family}
   - id: family.other
     when: ["lithology not in [limestone, calcareous_dolomite, dolomite, carbonate, marl, undetermined]"]
-    then: {family: lithology, named_rock: only lithology, family_weight: "weight_of(rock_weights, named_rock)"}
+    then: {family: lithology, named_rock: only lithology, family_weight: "weight_of(rock_weights, named_rock)", unstated_weight: "weight_of(log_weights, named_rock)"}
     <<: *family
 
-  - id: probability.unstated_carbonate
-    when: [stated_odds is known, family == carbonate]
-    then: {unstated_weight: unstated_limy}
-    <<: &unstated
-      because: {en: This is the weight that the rock would have with no well file., ru: Такой вес порода имела бы без файла скважины.}
-      <<: *ours
-  - {id: probability.unstated_sand, when: [stated_odds is known, family == sand], then: {unstated_weight: unstated_sand}, <<: *unstated}
   - id: probability.family
     when: [family_weight is known]
-    then: {verdict_weight: family_weight, probability: "min(verdict_weight / 100, most_probability)"}
+    then:
+      verdict_weight: family_weight
+      probability: "min(verdict_weight / 100, most_probability)"
+      stated_rock: only stated_lithology
+      stated_weight: weight_of(pooled_weights, stated_rock)
     because: {en: "The verdict is as likely as its family of rock, since the weights were fitted to be read as probabilities.", ru: Вероятность заключения равна весу его группы пород.}
     <<: *ours
   - id: probability.chart_results_alone
@@ -73,7 +71,7 @@ rules:
     <<: *ours
   - id: limit.logs_deny_statement
     stage: limits
-    when: [unstated_weight < denied_weight]
+    when: [stated_odds is known, "family in [carbonate, sand]", unstated_weight < denied_weight]
     priority: 10
     then: {limit.logs_deny_statement: yes, status: ambiguous}
     because:
@@ -81,12 +79,12 @@ rules:
       ru: Заключение следует файлу скважины. Только по каротажу вес этой породы был бы меньше {denied_weight}.
     <<: *ours
   - id: limit.not_the_stated_rock
-    when: [stated_lithology is known, "method in [shale, evaporite, coal, silicate]"]
+    when: [stated_weight < best_weight, rock is not undetermined, overruled_rock is unknown]
     stage: limits
     then: {limit.stated_rock_differs: yes}
     because:
-      en: "The well file says {stated_lithology}, but these logs are so plainly those of {rock} that the statement is not applied."
-      ru: "В файле скважины задан {stated_lithology}, но показания настолько явно отвечают варианту «{rock}», что заданное не применено."
+      en: "The well file says {stated_lithology}, but even with that the logs give more weight to {rock}, so the statement is not applied."
+      ru: "В файле скважины задан {stated_lithology}, но и с учётом этого больший вес имеет вариант «{rock}», поэтому заданное не применено."
     source: paletka
     basis: extension
   - id: limit.gypsum_against_statement
