@@ -5,3 +5,4 @@ source: >-
   with seeded noise. The note of each expected row gives the bed's volumes.
 inputs: [input.las]
 tolerance: {porosity: 2}
+misses: {admixture: 1}

@@ -48,7 +48,8 @@ def test_every_unit_has_a_russian_name(knowledge):
 
 
 def is_a_place(part):
-    return isinstance(part, Call) and part.formula.name == "entry"
+    by_place = ("entry", "only_entry", "named_by_largest", "with_kin_pooled")
+    return isinstance(part, Call) and part.formula.name in by_place
 
 
 def test_no_rule_holds_a_bare_number(knowledge):

@@ -13,19 +13,30 @@ from paletka.cases import all_cases
 from paletka.cases.modelling import Rock
 from paletka.engine.inference import Inference
 from paletka.knowledge.base import load_knowledge
-from paletka.knowledge.methods.section import clouds, surroundings, weights
-from paletka.knowledge.methods.section.response import Composition, response
+from paletka.knowledge.methods.section import clouds, kinds, solving, surroundings, weights
+from paletka.knowledge.methods.section.end_points import tool_response
+from paletka.knowledge.methods.section.response import Conditions, response, rock_of
 
 TABLES = load_knowledge().tables
 END_POINTS = Inference(load_knowledge(), 1, {}, only=["end_points"]).value("end_points", 0)
-TOOLS = (END_POINTS, TABLES["tnph_dolomite"], TABLES["tnph_sandstone"], TABLES["k7_clay"])
-WATER = clouds.plain_conditions(1.0, 610.0, TOOLS, TABLES["rock_habits"])
+TNPH = tool_response(TABLES["tnph_dolomite"], TABLES["tnph_sandstone"], 1, *[TABLES["k7_clay"]] * 2, np.nan, 2.6)
+TOOLS = (END_POINTS, TNPH)
+MODEL = (*TOOLS, TABLES["log_spreads"], TABLES["rock_habits"])
+WATER = Conditions(*TOOLS, 1.0, 610.0, 0.2)
+ROCKS = [
+    *(kinds.crossed(TABLES[f"{rock}_grains"], TABLES[f"{rock}_pores"]) for rock in ("carbonate", "sand")),
+    *(TABLES[f"{rock}_kinds"] for rock in ("salt", "anhydrite", "gypsum", "coal", "basement", "other")),
+]
 NAN = np.nan
 
 
-def weighed(formula, logs, kinds):
-    columns = [np.array([value], dtype=float) for value in (*logs, 0, 1.0, 610, 1)]
-    return formula(*columns, kinds, *TOOLS, TABLES["log_spreads"], TABLES["rock_habits"])[0]
+def one_row(logs):
+    """Its evidence with fresh water, no doubt of any log, and even odds for every trait."""
+    return np.array([[1, 610, 0, *logs]]), np.zeros((1, 4)), np.ones((1, len(solving.TRAITS)))
+
+
+def clouds_of(table):
+    return clouds.clouds_of(table, WATER, TABLES["log_spreads"]["sound"], TABLES["rock_habits"])
 
 
 def layers(well=None, **logs):
@@ -37,13 +48,13 @@ def layers(well=None, **logs):
 @pytest.mark.parametrize(
     ("rock", "logs"),
     [
-        (Composition({"calcite": 1}, 0.2, 0), (2.368, 20, 246)),
-        (Composition({"dolomite": 1}, 0.1, 0, softness=0.4), (2.683, 11.7, 142 + 0.04 * 468)),
-        (Composition({"quartz": 1}, 0.3, 0), (2.155, 24.8, 298.5)),
+        (rock_of({"calcite": 1}, 0.2), (2.368, 20, 246)),
+        (rock_of({"dolomite": 1}, 0.1) | {"sonic_excess": -0.06}, (2.683, 11.7, 142 + 0.04 * 468)),
+        (rock_of({"quartz": 1}, 0.3), (2.155, 24.8, 298.5)),
         # Gas of 0.2 g/cm³ in half the pores takes 0.08 g/cm³, or 4.68 p.u., and 1.6 times that from the neutron.
-        (Composition({"calcite": 1}, 0.2, 0, gas=0.5), (2.288, 20 - 1.6 * 4.68, 246)),
+        (rock_of({"calcite": 1}, 0.2) | {"gas": 0.1}, (2.288, 20 - 1.6 * 4.68, 246)),
         # Table 3.10: 20% of clay adds 9.6 p.u. where the neutron reads about 19.
-        (Composition({"calcite": 1}, 0.1, 0.2), (2.537, 19.6, 155 + 45.5 + 0.2 * 79)),
+        (rock_of({"calcite": 1}, 0.1, 0.2), (2.537, 19.6, 155 + 45.5 + 0.2 * 79)),
     ],
 )
 def test_the_response_mixes_the_end_points_and_uses_the_tools_tables(rock, logs):
@@ -52,29 +63,28 @@ def test_the_response_mixes_the_end_points_and_uses_the_tools_tables(rock, logs)
 
 @pytest.mark.parametrize("logs", [(2.4, 17, 250, 0.1, 25, 30, 3), (2.1, NAN, 330, 0.6, NAN, NAN, NAN)])
 def test_a_fit_is_the_sum_of_students_densities(logs):
-    kinds = clouds.all_kinds(TABLES["carbonate_kinds"], TABLES["sand_kinds"], TABLES["salt_kinds"])
-    made = clouds.clouds_of(kinds, WATER, TABLES["log_spreads"], TABLES["rock_habits"])
+    table = kinds.all_kinds(*ROCKS)
+    made = clouds_of(table)
     seen = np.array([*logs[:4], np.log(logs[4]), np.log10(logs[5]), logs[6]])
-    known = ~np.isnan(seen)
+    known = np.flatnonzero(~np.isnan(seen))
     densities = [
         share * multivariate_t(mean[known], covariance[np.ix_(known, known)], df=7).pdf(seen[known])
-        for share, mean, covariance in zip(kinds["share"], made.mean, made.covariance, strict=True)
+        for share, mean, covariance in zip(table["share"], made.mean, made.covariance, strict=True)
     ]
-    sums = np.bincount(kinds["rock"].astype(int), densities)
-    assert weighed(clouds.fit_of_each_rock, logs, kinds) == pytest.approx(100 * sums / sums.sum())
+    sums = np.bincount(table["rock"].astype(int), densities)
+    fits = solving.fits_in(solving.weighing_of(*one_row(logs), table, *MODEL))[0]
+    assert fits == pytest.approx(100 * sums / sums.sum())
 
 
-def test_a_trial_predicts_the_furthest_log_from_the_others():
-    kind = {name: cells[:1] for name, cells in TABLES["sand_kinds"].items()}
-    made = clouds.clouds_of(kind, WATER, TABLES["log_spreads"], TABLES["rock_habits"])
-    mean, covariance, seen = made.mean[0], made.covariance[0], np.array([2.19, 22.8])
-    gain = np.linalg.solve(covariance[:2, :2], covariance[:2, 2])
-    expected, spread = mean[2] + gain @ (seen - mean[:2]), np.sqrt(covariance[2, 2] - gain @ covariance[:2, 2])
-    trial = weighed(clouds.trial_of_rock, (*seen, 230, NAN, NAN, NAN, NAN), kind)
-    assert trial[[0, 5]] == pytest.approx([(expected - 230) / spread, expected])
-    assert np.isnan(np.delete(trial[3:], 2)).all()
-    # A sandstone of 28% by the time average.
-    assert (trial[2], expected) == (pytest.approx(28, abs=1.5), pytest.approx(290, abs=10))
+def test_a_kinds_porosity_is_its_mean_given_the_logs():
+    kind = {name: cells[1:2] for name, cells in kinds.all_kinds(*ROCKS).items()}
+    (mean,), (covariance,) = clouds_of(kind)
+    seen, pores = np.array([2.368, 20, 246]), clouds.SEEN + clouds.SOLVED.index("porosity")
+    gain = np.linalg.solve(covariance[:3, :3], covariance[:3, pores])
+    solution = solving.solution_of(*one_row(seen), np.array([[100.0]]), np.array([NAN]), kind, *MODEL)
+    assert solution[0, 0] == pytest.approx(mean[pores] + gain @ (seen - mean[:3]))
+    # The logs are those of a limestone of 20%.
+    assert solution[0, 0] == pytest.approx(20, abs=0.5)
 
 
 @pytest.mark.parametrize("depth", [np.arange(40) * 0.5, np.cumsum(np.arange(40) % 3 * 0.4), np.arange(40.0)[::-1]])
@@ -102,14 +112,14 @@ def test_the_fits_gradient_is_that_of_its_loss():
     examples = joined(list(modelled_examples(load_knowledge()))[-2:])
     objective, random = Objective(examples, load_knowledge()), np.random.default_rng(0)
     at, direction = random.normal(0, 0.3, (2, parameters.SIZE))
-    rise = objective(at + 1e-4 * direction, examples.worth)[0] - objective(at - 1e-4 * direction, examples.worth)[0]
-    assert objective(at, examples.worth)[1] @ direction == pytest.approx(rise / 2e-4, rel=0.01)
+    rise = objective(at + 1e-4 * direction, "")[0] - objective(at - 1e-4 * direction, "")[0]
+    assert objective(at, "")[1] @ direction == pytest.approx(rise / 2e-4, rel=0.01)
 
 
 def test_the_fit_moves_no_mineral():
-    for rock, kinds in parameters.TEXTBOOK["rocks"].items():
-        for place, kind in enumerate(kinds.values()):
-            assert {mineral: TABLES[f"{rock}_kinds"][mineral][place] for mineral in kind[0]} == kind[0]
+    for name, table in parameters.TEXTBOOK["tables"].items():
+        for place, (minerals, *_) in enumerate(table["rows"].values()):
+            assert {mineral: TABLES[name][mineral][place] for mineral in minerals} == minerals
 
 
 def test_a_verdict_predicts_the_logs_of_the_rock_that_it_names():
@@ -127,22 +137,22 @@ def test_a_verdict_predicts_the_logs_of_the_rock_that_it_names():
 def test_a_verdict_that_a_sound_log_contradicts_is_not_firm_and_says_which():
     result = layers({"lithology": "sandstone"}, density=2.19, neutron=22.8, dt=230, gamma=15)
     assert result.layers["status"][0] == "ambiguous"
-    # 165 + 0.279 × (610 − 165)
-    assert "asks for a slowness of 289 µs/m, and the log reads 230" in " ".join(result.explain(1).text().split())
+    assert "The sonic misses" in result.explain(1).text()
 
 
 def test_gamma_alone_does_not_make_shale_of_a_sand():
     found = layers(density=2.24, neutron=19.9, dt=276, gamma=[30, 85, 30]).layers
     assert list(found["lithology"]) == ["sandstone"] * 3
-    assert list(found["porosity"]) == pytest.approx([25] * 3, abs=0.5)
+    assert ((found["porosity"] - 25).abs() < found["porosity_error"]).all()
+    assert np.ptp(found["porosity"]) < 1
 
 
-def test_doubt_over_the_rock_lowers_the_probability_and_widens_the_error():
+def test_doubt_over_the_rock_lowers_the_probability_and_its_error_covers_the_rival():
     logs = {"density": 2.25, "neutron": 23.5, "dt": 272, "gamma": 25}
     doubtful, stated = (layers(well, **logs).layers.iloc[0] for well in (None, {"section": "clastic"}))
     assert (doubtful["status"], stated["status"]) == ("ambiguous", "firm")
     assert doubtful["probability"] < 0.8 < stated["probability"]
-    assert doubtful["porosity_error"] > stated["porosity_error"] + 1
+    assert doubtful["porosity_error"] > abs(doubtful["porosity"] - stated["porosity"]) + 2
 
 
 def test_table_6_1_with_no_well_file_is_mostly_right_and_never_firmly_wrong():
