@@ -3,6 +3,7 @@ import pandas as pd
 import pytest
 
 from paletka.cases import all_cases
+from paletka.explain.provenance.overrules import overruled_rows
 from paletka.knowledge.base import load_knowledge
 
 CASES = all_cases()
@@ -54,7 +55,9 @@ def test_every_rule_fires_in_some_case(case_result):
     for name in CASES:
         run = case_result(name)._run
         for sheet in filter(None, (run.layers, run.samples)):
-            for fact, winners in sheet.inference.winners.items():
-                fired |= {knowledge.rules_for[fact][winner].id for winner in np.unique(winners) if winner >= 0}
+            overruled = overruled_rows(run, sheet) or ()
+            for inference in (sheet.inference, *overruled[1:]):
+                for fact, winners in inference.winners.items():
+                    fired |= {knowledge.rules_for[fact][winner].id for winner in np.unique(winners) if winner >= 0}
     idle = sorted(knowledge.rules.keys() - fired)
     assert not idle, " ".join(idle)
