@@ -29,7 +29,7 @@ tables:
       dolomite with uranium: [{calcite: 0.07, dolomite: 0.88, quartz: 0.05, clean: 1}, 3, 3, 0.6, 0.35, 62, 0.45, [0.15, 0.12, 0, 0, 0.07, 0.04, 0, 0]]
       clayey limestone: [{calcite: 0.92, dolomite: 0.04, quartz: 0.04, clayey: 1}, 20, 8, 0.35, 0.1, 44, 0.35, [0.8, 0.8, 0.3, 0, 0, 0.1, 0, 0]]
       clayey dolomite: [{calcite: 0.15, dolomite: 0.8, quartz: 0.05, clayey: 1}, 18, 8, 0.33, 0.1, 42, 0.45, [0.3, 0.25, 0, 0, 0, 0, 0, 0]]
-      cherty limestone: [{calcite: 0.68, dolomite: 0.07, quartz: 0.25, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.4, 0.4, 0, 0, 0.1, 0.25, 0, 0]]
+      cherty limestone: [{calcite: 0.65, dolomite: 0.05, quartz: 0.3, siliceous: 1}, 2, 2, 0.12, 0.12, 20, 0.35, [0.9, 0.6, 0, 0, 0.1, 0.25, 0, 0]]
       cherty dolomite: [{calcite: 0.05, dolomite: 0.65, quartz: 0.3, siliceous: 1}, 2, 2, 0.1, 0.12, 20, 0.4, [0.4, 0.4, 0, 0, 0.3, 0.1, 0, 0]]
       anhydritic limestone: [{calcite: 0.67, dolomite: 0.05, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.14, 0.06, 0, 0, 0, 0, 0, 0]]
       anhydritic dolomite: [{calcite: 0.05, dolomite: 0.67, anhydrite: 0.28, anhydritic: 1}, 1.5, 1.5, 0.08, 0.1, 15, 0.33, [0.25, 0.25, 0, 0, 0.05, 0.05, 0, 0]]
@@ -52,15 +52,16 @@ tables:
       loose: [{wet: 1}, 33, 5, 1.7, 0.3, 0, 0.4, 1]
       with oil: [{oily: 1, oil_saturation: 65, saturation_spread: 0.35}, 22, 6, 1.1, 0.2, 1.3, 0.6, 0.9]
       loose with oil: [{oily: 1, oil_saturation: 50, saturation_spread: 0.4}, 32, 4, 1.3, 0.25, 1.5, 0.6, 1]
-      with gas: [{gassy: 1, gas_saturation: 50, saturation_spread: 0.4}, 22, 9, 1.45, 0.45, 1.6, 0.7, 1]
+      with gas: [{gassy: 1, gas_saturation: 50, saturation_spread: 0.4}, 19, 7, 1.35, 0.4, 1.6, 0.7, 1]
+      loose with gas: [{gassy: 1, gas_saturation: 40, saturation_spread: 0.45}, 34, 4, 1.7, 0.35, 1.7, 0.7, 1]
   sand_grains:
     columns: *grains
     rows:
-      quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 2.2, 2, 1, 0.3, 0.6]]
-      feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4.5, 2, 1.9, 0.7, 1.1]]
-      radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4, 0.7, 0.25, 80, 0.3, [0.15, 0.7, 0.6, 0.4, 0.15, 0.25]]
-      clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.2]]
-      limy sandstone: [{quartz: 0.75, calcite: 0.25}, 3, 3, 0.18, 0.17, 33, 0.3, [0.5, 0.8, 0, 0.15, 0, 0]]
+      quartz sandstone: [{quartz: 0.99, calcite: 0.01, clean: 1}, 1.5, 2, 0.08, 0.1, 21, 0.25, [0.8, 2.2, 2, 1, 0.3, 0.42, 0.24]]
+      feldspathic sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4.5, 0.28, 0.17, 46, 0.3, [0.9, 4.5, 2, 1.9, 0.7, 0.77, 0.44]]
+      radioactive sandstone: [{quartz: 0.97, calcite: 0.03, clean: 1}, 7, 4, 0.7, 0.25, 80, 0.3, [0.15, 0.7, 0.6, 0.4, 0.15, 0.17, 0.1]]
+      clayey sandstone: [{quartz: 0.97, calcite: 0.03, clayey: 1}, 18, 7, 0.42, 0.18, 54, 0.3, [0.5, 5.5, 3, 0.4, 0.1, 0.14, 0.08]]
+      limy sandstone: [{quartz: 0.75, calcite: 0.25}, 3, 3, 0.18, 0.17, 33, 0.3, [0.5, 0.8, 0, 0.15, 0, 0, 0]]
   shale_kinds:
     columns: *kinds
     rows:

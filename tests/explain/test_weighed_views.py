@@ -154,5 +154,6 @@ def test_the_log_that_fits_least_is_named_only_where_it_is_a_spread_off():
     assert "The log that fits least is PE" in told(**limestone | {"pe": 6})
 
 
-def test_the_manuals_own_layers_have_a_published_basis(case_result):
-    assert set(case_result("table-6-1-readings").layers.basis) == {"published"}
+def test_a_verdict_is_published_only_where_the_manuals_procedure_gives_it(case_result):
+    assert set(case_result("table-6-1-readings").layers.basis) == {"extension"}
+    assert "published" in set(case_result("table-6-1-pairwise").layers.basis)

@@ -31,7 +31,7 @@ rules:
         weighed_index, unweighed_gamma, resistivity_ratio, weighed_pe)
       first_solution: >-
         solution_of(first_evidence, log_doubts, stated_traits, first_weights, gas_density,
-        solved_kinds, solved_end_points, neutron_response, log_spreads, rock_habits)
+        solved_kinds, solved_end_points, neutron_response, solved_spreads, rock_habits)
       first_volumes: volumes_in(first_solution)
       first_traits: traits_in(first_solution)
     because:

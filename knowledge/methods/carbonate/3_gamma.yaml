@@ -22,12 +22,12 @@ constants:
 rules:
   - id: gamma.in_carbonate
     when: [method == carbonate, gamma_shows_clay is not no]
-    then: {carbonate_index: gamma_index}
+    then: {carbonate_index: &index "max(gamma_index, raised_gamma_index * known_or(curve_clay, 0) / least_admixture)"}
     <<: &judged
       because: {en: A carbonate's gamma is judged against its own background., ru: ГК карбоната сравнивают с его собственным фоном.}
       source: golovatskaya1984 §3.6(2)
       basis: published
-  - {id: gamma.with_chart_results, when: [charts_read == yes, method is not carbonate, gamma_shows_clay is not no], then: {carbonate_index: gamma_index}, <<: *judged}
+  - {id: gamma.with_chart_results, when: [charts_read == yes, method is not carbonate, gamma_shows_clay is not no], then: {carbonate_index: *index}, <<: *judged}
   - id: gamma.clean
     when: [carbonate_index <= raised_gamma_index]
     then: {gamma_class: clean}

@@ -39,6 +39,14 @@ def matrix_effect(porosity: Percent[Array], response: Response) -> Percent[Array
 
 
 @formula
+def response_between(one: Response, other: Response, share: Plain[float]) -> Response:
+    """The response that lies this share of the way from one tool's to another's"""
+    porosity = np.union1d(one["porosity"], other["porosity"])
+    effect = (1 - share) * matrix_effect(porosity, one) + share * matrix_effect(porosity, other)
+    return {"porosity": porosity, "apparent": porosity + effect}
+
+
+@formula
 def neutron_chart_share(
     reading: Alike[Array],
     limestone: Alike[Array],

@@ -56,9 +56,21 @@ facts:
   solved_end_points: {en: end points of the solution, ru: показания в минералах и флюидах для решения, columns: [calcite, dolomite, quartz, clay]}
   solved_kinds: {en: kinds of rock as stated, ru: разновидности пород с учётом заданного, columns: [share, rock]}
   held_kinds: {en: kinds of rock of the solution, ru: разновидности пород для решения, columns: [share, rock]}
+  known_error: {en: error of a porosity from one log, ru: погрешность пористости по одному методу, unit: p.u.}
+  solved_spreads: {en: spreads of the logs in the solution, ru: разброс методов в решении, columns: [sound]}
 
 limits:
   porosity_source_lacking: {en: the chosen source gives no porosity here, ru: выбранный источник пористости здесь не работает}
+
+constants:
+  pe_spread:
+    value: 0.4
+    unit: b/e
+    en: spread of PE about a rock's own
+    ru: разброс Pe около значения самой породы
+    source: paletka
+    basis: extension
+    how: {en: "The spread that is fitted for naming rocks is wider, since it must cover the mud in washed-out shale.", ru: "Разброс, подобранный для определения пород, шире: он покрывает влияние раствора в размытых глинах."}
 
 rules:
   - id: known.model
@@ -66,6 +78,7 @@ rules:
       solved_neutron: "neutron_porosity + known_or(sand_shift, 0)"
       unweighed_gamma: unknown
       clay_variety: 1
+      solved_spreads: with_pe_spread(log_spreads, pe_spread)
       known_share: stated_share
       solved_end_points: with_matrix(end_points, known_matrix_density, stated_matrix_slowness, known_sand_density, known_clay_density)
       solved_kinds: kinds_as_stated(allowed_kinds, stated_share, stated_residual, residual_gas, known_compaction, clay_variety)
@@ -81,11 +94,11 @@ rules:
       because: {en: The well file says what the grains are., ru: Состав скелета задан в файле скважины.}
       source: golovatskaya1984 §2.4.1
       basis: published
-  - {id: known.sand.quartz, when: [matrix == quartz], then: {known_sand_density: quartz_sand_density}, <<: *grains}
+  - {id: known.sand.quartz, when: [matrix == quartz], then: {known_sand_density: "known_or(stated_quartz_density, quartz_sand_density)"}, <<: *grains}
   - id: known.sand.polymictic
     when: [matrix == polymictic]
     priority: 1
-    then: {known_sand_density: polymictic_sand_density, quartz_weight: polymictic_neutron_weight}
+    then: {known_sand_density: "known_or(stated_quartz_density, polymictic_sand_density)", quartz_weight: polymictic_neutron_weight}
     because: {en: "Feldspar weighs a little more than quartz, and offsets part of its effect on the neutron.", ru: Полевые шпаты несколько плотнее кварца и отчасти гасят его влияние на НК.}
     source: golovatskaya1984 §2.4.1, §3.4.4
     basis: published
@@ -141,7 +154,7 @@ rules:
     <<: *ours
   - id: source.sonic_procedure
     when: [procedure == by_sonic, sonic_clay_correction is known, host_kind == sand]
-    then: {porosity_source: manual}
+    then: {porosity_source: manual, known_error: one_chart_error}
     because: {en: "The well file says how the sonic is to be read, so that procedure stands.", ru: "В файле скважины задан способ интерпретации АК, поэтому действует он."}
     <<: *ours
 
@@ -165,9 +178,9 @@ rules:
       held_traits: odds_held_to(held_reading, decisive_odds)
     because: {en: "The manual's rock, reading and vugs stand with its porosity.", ru: "Вместе с пористостью закреплены порода, вариант и каверны по наставлению."}
     <<: *ours
-  - {id: known.by_density, when: [porosity_source == density], then: {known_porosity: "max(by_density, 0)"}, <<: *held}
-  - {id: known.by_neutron, when: [porosity_source == neutron], then: {known_porosity: "max(by_neutron, 0)"}, <<: *held}
-  - {id: known.by_sonic, when: [porosity_source == sonic], then: {known_porosity: "max(by_sonic, 0)"}, <<: *held}
+  - {id: known.by_density, when: [porosity_source == density], then: {known_porosity: "max(by_density, 0)", known_error: one_chart_error}, <<: *held}
+  - {id: known.by_neutron, when: [porosity_source == neutron], then: {known_porosity: "max(by_neutron, 0)", known_error: one_chart_error}, <<: *held}
+  - {id: known.by_sonic, when: [porosity_source == sonic], then: {known_porosity: "max(by_sonic, 0)", known_error: one_chart_error}, <<: *held}
   - id: known.by_crossplot
     when: [porosity_source == crossplot, "method is not [evaporite, coal]"]
     then:

@@ -3,7 +3,7 @@ stage: verdict
 when: ["section in [auto, carbonate, clastic]"]
 
 facts:
-  solved_rock: {en: rock that is solved, ru: рассчитываемая порода, like: lithology}
+  solved_rock: {en: rock that is solved, ru: рассчитываемая порода, like: lithology, sets_basis: true}
   solution: {en: solution, ru: решение, vector: true}
   volumes:
     en: solved volumes
@@ -128,7 +128,8 @@ rules:
     priority: 1
     then: {solved_rock: largest of solved_weights, solved_weights: only held_rock}
     because: {en: The solution is held to the manual's rock., ru: В решении закреплена порода по наставлению.}
-    <<: *ours
+    source: golovatskaya1984 §6.2.1(5)
+    basis: published
   - id: solve.company
     when: [first_traits is known]
     then: {trait_company: "company_of_each_trait(first_traits, carbonate_weight, depth, carbonate_kinds, trait_company_powers)"}
@@ -145,7 +146,7 @@ rules:
         weighed_index, unweighed_gamma, resistivity_ratio, weighed_pe, curve_clay, known_porosity, known_clay, known_sonic_excess)
       solution: >-
         solution_of(solved_evidence, log_doubts, trait_odds, solved_weights, gas_density,
-        held_kinds, solved_end_points, neutron_response, log_spreads, rock_habits)
+        held_kinds, solved_end_points, neutron_response, solved_spreads, rock_habits)
       fitting_volumes: volumes_in(solution)
       fitting_porosity: porosity of fitting_volumes
       fitting_clay: clay of fitting_volumes

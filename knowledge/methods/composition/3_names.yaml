@@ -402,14 +402,14 @@ rules:
       admixture_volume: solved_admixture_volume
       pore_type: solved_pores
       read_porosity: solved_porosity
-      method_error: "max(solved_error, porosity_tolerance)"
+      method_error: "max(solved_error, known_or(known_error, porosity_tolerance))"
       vug_porosity: solved_vugs
       clay: solved_clay
     because:
       en: The verdict takes its name and all its numbers from the one solution. No porosity is taken to be surer than one log's {porosity_tolerance}.
       ru: Название и все числа заключения взяты из одного решения. Погрешность пористости принимается не меньше погрешности одного метода, {porosity_tolerance}.
     source: golovatskaya1984 §6.2.1(5), §6.2.2
-    basis: extension
+    basis: published
   - id: limit.shale
     stage: limits
     when: ["lithology in [shale, marl]", porosity is known]

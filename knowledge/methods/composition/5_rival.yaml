@@ -132,7 +132,7 @@ rules:
         weighed_index, unweighed_gamma, resistivity_ratio, weighed_pe)
       rival_solution: >-
         solution_of(rival_evidence, log_doubts, tried_traits, tried_weights, gas_density,
-        solved_kinds, solved_end_points, neutron_response, log_spreads, rock_habits)
+        solved_kinds, solved_end_points, neutron_response, solved_spreads, rock_habits)
       rival_volumes: volumes_in(rival_solution)
       rival_traits: traits_in(rival_solution)
       rival_porosity: porosity of rival_volumes

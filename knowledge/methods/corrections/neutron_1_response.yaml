@@ -63,15 +63,15 @@ constants:
     ru: отклик CNL на доломит
     source: schlumberger_charts
     basis: extension
-  compensated_dolomite:
-    value: {porosity: [0, 10, 20, 30], apparent: [1.3, 13.3, 24.1, 34.8]}
-    en: response to dolomite of a compensated tool of unknown make
-    ru: отклик двухзондового ННК неизвестной марки на доломит
-    source: schlumberger_charts; paletka
+  older_tool_share:
+    value: 0.25
+    en: share of the way from TNPH to CNL for a tool of unknown make
+    ru: доля пути от TNPH к CNL для прибора неизвестной марки
+    source: paletka
     basis: extension
     how:
-      en: A quarter of the way from TNPH, which feels dolomite least, to the older CNL. The quarter was chosen with one cored dolomite in view.
-      ru: Четверть пути от TNPH, наименее чувствительного к доломиту, к прежнему CNL. Четверть выбрана с оглядкой на одну скважину с керном доломита.
+      en: TNPH feels dolomite least of the compensated tools. The quarter was chosen with one cored dolomite in view.
+      ru: Из двухзондовых приборов TNPH наименее чувствителен к доломиту. Четверть выбрана с оглядкой на одну скважину с керном доломита.
   snp_sandstone:
     value: {porosity: [0, 10, 20, 30], apparent: [-1.5, 7.1, 16.7, 26.8]}
     en: SNP response to sandstone
@@ -124,7 +124,7 @@ rules:
       source: golovatskaya1984 §3.4.1
       basis: published
   - {id: neutron.response.tnph, when: [neutron_tool == tnph], then: {dolomite_response: tnph_dolomite, sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
-  - {id: neutron.response.compensated, when: [neutron_tool == compensated], then: {dolomite_response: compensated_dolomite, sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts; paletka, basis: extension}
+  - {id: neutron.response.compensated, when: [neutron_tool == compensated], then: {dolomite_response: "response_between(tnph_dolomite, cnl_dolomite, older_tool_share)", sandstone_response: tnph_sandstone}, <<: *response, source: schlumberger_charts; paletka, basis: extension}
   - {id: neutron.response.cnl, when: [neutron_tool == cnl], then: {dolomite_response: cnl_dolomite, sandstone_response: cnl_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
   - {id: neutron.response.snp, when: [neutron_tool == snp], then: {dolomite_response: snp_dolomite, sandstone_response: snp_sandstone}, <<: *response, source: schlumberger_charts, basis: extension}
   - id: neutron.response.nnkt50

@@ -95,7 +95,7 @@ rules:
     source: golovatskaya1984 §3.4.1, §3.4.4
     basis: extension
   - id: model.no_neutron_tool
-    then: {model_dolomite_response: compensated_dolomite, model_sandstone_response: tnph_sandstone}
+    then: {model_dolomite_response: "response_between(tnph_dolomite, cnl_dolomite, older_tool_share)", model_sandstone_response: tnph_sandstone}
     because: {en: "With no neutron log, the model predicts a compensated tool's.", ru: Без НК модель предсказывает показания компенсированного зонда.}
     source: schlumberger_charts
     basis: extension

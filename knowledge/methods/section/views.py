@@ -12,7 +12,8 @@ from typing import Annotated, TypeAlias
 import numpy as np
 from numpy.typing import NDArray
 
-from ...language.formulas import Array, Table
+from ...language.formulas import Array, Table, formula
+from ...language.units import Barns
 from .clouds import LOGS, SEEN, Clouds, clouds_of
 from .response import DENSITY, Conditions
 
@@ -127,6 +128,12 @@ _clouds = lru_cache(maxsize=64)(RockModel.clouds)
 @lru_cache(maxsize=512)
 def _view(model: RockModel, fluid: tuple[float, ...], pattern: int, troubles: tuple[str, ...]) -> View:
     return view_of(model, _clouds(model, *fluid), np.flatnonzero(pattern >> np.arange(SEEN) & 1), troubles)
+
+
+@formula
+def with_pe_spread(spreads: Spreads, pe: Barns[float]) -> Spreads:
+    """The spreads with this one for a sound PE"""
+    return {**spreads, "sound": np.where(np.arange(SEEN) == LOGS.index("pe"), pe, spreads["sound"])}
 
 
 def readings_of(evidence: Array) -> tuple[Array, Array]:
