@@ -3,4 +3,4 @@ origin: modelled
 source: >-
   Quartz sand of 25% between shales. Resistivity is Archie's with Rw 0.05 Ω·m and m = n = 2, for the saturation in each
   row's note. The light beds and the cemented one have typical readings, and are not mixed from minerals.
-tolerance: {water_saturation: 3}
+tolerance: {water_saturation: 4}

@@ -37,7 +37,7 @@ def for_word(value: Any, known: Mapping[str, Setting]) -> Both:
 
 def _taking(value: Any, known: Mapping[str, Setting]) -> list[str]:
     keys = (key for key, setting in known.items() if setting.word_for(value) not in (None, "yes", "no"))
-    return sorted(keys, key=lambda key: key.count("."))
+    return sorted(keys, key=lambda key: (key.count("."), key))
 
 
 def _written(keys: Sequence[str], value: Any) -> Both:

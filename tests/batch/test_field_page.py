@@ -35,7 +35,7 @@ def out(tmp_path_factory):
             del tops["<Sand>"], tops["Cap"]
         tops = {zone: depth * per_metre for zone, depth in tops.items()}
         (folder / f"{name}.yaml").write_text(yaml.safe_dump({"tops": tops}, sort_keys=False))
-    (folder / "a_survey.csv").write_text("md,inclination,azimuth\n0,60,0\n2000,60,0\n")
+    (folder / "a_survey.csv").write_text("md,inclination,azimuth\n0,0,0\n1,60,0\n2000,60,0\n")
     (folder / "broken.las").write_text("Not a log.")
     command("batch", folder, "--out", folder / "runs", "--jobs", 1)
     return folder / "runs"

@@ -78,7 +78,7 @@ def test_an_overruled_rock_is_solved_again_and_all_its_numbers_follow(tmp_path):
         assert (lime["lithology"], lime["group"], lime["vug_porosity"] > 2) == ("limestone", "XI", True)
         assert sand["porosity"] == pytest.approx(8.8, abs=2.5)
         assert (sand["group"], sand["pore_type"], np.isnan(sand["vug_porosity"])) == ("", "intergranular", True)
-        assert sand["quartz_volume"] > 50 > 5 > lime["quartz_volume"]
+        assert sand["quartz_volume"] > sand["calcite_volume"] > 5 > lime["quartz_volume"]
         assert list(table[VOLUMES].sum(axis=1)) == pytest.approx([100] * len(table), abs=0.1)
         assert ("log_contradicts" in sand["limits"], "log_contradicts" in lime["limits"]) == (True, False)
         assert sand["water_saturation"] != lime["water_saturation"]

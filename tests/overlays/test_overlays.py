@@ -68,8 +68,8 @@ def test_an_added_rule_marks_the_verdicts_where_it_fired_and_no_others(overlay):
     ("text", "entry"),
     [
         ("disable: [group.X]", "group.X"),
-        (f"constants: {{dolomite_edge: {{value: 0.9, {OURS}}}}}", "dolomite_edge"),
-        (f"constants: {{dolomite_edge: {{value: 3, {OURS}}}}}", "dolomite_edge"),
+        (f"constants: {{clay_gap: {{value: 3, {OURS}}}}}", "clay_gap"),
+        (f"constants: {{clay_in_kp1: {{value: 4, {OURS}}}}}", "clay_in_kp1"),
     ],
 )
 def test_a_verdict_is_marked_exactly_when_its_proof_is_not_the_built_in_one(overlay, case_result, text, entry):

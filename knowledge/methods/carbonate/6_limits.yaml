@@ -64,7 +64,7 @@ rules:
     source: golovatskaya1984 §6.2.2
     basis: extension
   - id: limit.stated_carbonate_differs
-    when: [stated_share_gap > dolomite_band_bottom, "admixture is not [clay, gypsum, anhydrite, silica]"]
+    when: [stated_share_gap > dolomite_band_bottom, gamma_class is not raised]
     priority: 10
     then: {limit.stated_rock_differs: yes, status: ambiguous}
     because:

@@ -190,7 +190,7 @@ rules:
     priority: 1
     then:
       reading: clean
-      dolomite_share: "solved_dolomite / max(solved_calcite + solved_dolomite, 1)"
+      dolomite_share: "known_or(known_share, solved_dolomite / max(solved_calcite + solved_dolomite, 1))"
       dolomite_share_error: "dolomite_volume_error / max(solved_calcite + solved_dolomite, 1)"
       grade_nearness: nearness(dolomite_share, limestone_middle, middle_carbonate_share, dolomite_middle)
       solved_lithology: largest of grade_nearness

@@ -77,7 +77,7 @@ rules:
       <<: *ours
   - {id: rival_rock.in_a_sample, when: [verdict_weight < firm_weight], <<: *next}
   - id: rival_rock.gas_in_carbonate
-    when: [reading == sand, separation < sandy_separation, weighed_pe is unknown, resistivity is unknown, stated_lithology is unknown, section != clastic, given_fluid is unknown]
+    when: [solved_rock == sandstone, separation < sandy_separation, weighed_pe is unknown, resistivity is unknown, stated_lithology is unknown, section != clastic, given_fluid is unknown]
     priority: 1
     then: {sand_or_gas: yes, rival_rock: carbonate, rival_weight: carbonate_weight}
     because: {en: "With no PE and no resistivity, only the sonic could tell quartz from gas in limestone.", ru: "Без Pe и УЭС кварц от газа в известняке может отличить только АК."}

@@ -112,6 +112,7 @@ constants:
       failure: [0.01, 0.01, 0.01, 0.03]  # The chance that density, neutron, sonic or PE is wrong for no reason that shows,
       strange_fit: [0.001, 0.01]         # which is tried as the weight of no known rock rises between these.
       sharpness: [8]          # The power of the weights by which the heaviest rock gives the minerals.
+      furthest_stray: [2]     # In its own spreads. A mineral goes no further from a kind's usual volume, whatever the logs ask.
       illite: [0.095, -13, 17]  # From mixed clay to illite: density, neutron and slowness.
       gamma_of_clay: [1.2]    # The rise of the gamma index with the clay.
       api_contrast: [70]      # Gamma in API rises by this for a unit of the index,

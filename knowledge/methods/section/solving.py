@@ -116,10 +116,12 @@ def solution_of(
         for rock in np.flatnonzero((of_pores[:, batch.rows] > 0).any(axis=1)).tolist():
             own, some = slice(*starts[rock : rock + 2]), of_pores[rock, batch.rows] > 0
             rows, terms = batch.rows[some], batch.terms[:, some]
-            remoteness = view.remoteness(terms, own)
+            usual, reach = (part[own, _MATRIX, None] for part in view.usual)
+            remoteness, reach = view.remoteness(terms, own), reach * habits["furthest_stray"][0]
             weight = view.likelihood(remoteness, own) * _favour(traits[:, own], odds[rows])
             weight /= weight.sum(axis=0)
             values = (linear[own].reshape(-1, len(terms)) @ terms).reshape(len(weight), len(SOLVED), -1)
+            np.clip(values[:, _MATRIX], usual - reach, usual + reach, out=values[:, _MATRIX])
             squares = np.einsum("kn,kqn->qn", weight, values[:, _ERRORS] ** 2)
             # Logs that fit badly leave a wider spread, as Student's tails have it.
             squares += variance[own, _ERRORS].T @ (weight * remoteness) * view.freedom / (view.freedom + len(terms) - 1)

@@ -91,7 +91,8 @@ class View:
 
     def remoteness(self, terms: Array, kinds: slice = slice(None)) -> Array:
         """1 + (squared distance) / freedom, from each kind to each row."""
-        return self._form[kinds] @ np.concatenate([term * terms[at:] for at, term in enumerate(terms)])
+        products: Array = np.concatenate([term * terms[at:] for at, term in enumerate(terms)])
+        return np.asarray(self._form[kinds] @ products)
 
     def likelihood(self, remoteness: Array, kinds: slice = slice(None)) -> Array:
         """Student's density, times the kind's share."""
@@ -101,6 +102,11 @@ class View:
             if bit == "1":
                 result *= base
         return np.asarray(result * self.height[kinds])
+
+    @cached_property
+    def usual(self) -> tuple[Array, Array]:
+        """For each kind, the mean and the spread of SOLVED before any log is seen."""
+        return self.clouds.mean[:, SEEN:], np.sqrt(self.clouds.covariance.diagonal(axis1=1, axis2=2)[:, SEEN:])
 
     @cached_property
     def solver(self) -> tuple[Array, Array]:

@@ -75,9 +75,10 @@ def line_labels(knowledge: KnowledgeBase) -> Mapping[str, Text]:
 
 
 def porosity_of(facts: Settled, side: Side, rows: NDArray[np.intp]) -> Array:
-    """NaN in a row that has no such solution."""
+    """NaN in a row that has no such solution, or no log to hold it against."""
     volumes = facts.numbers(side.volumes)[rows]
-    return volumes[:, SOLVED.index("porosity")] if volumes.ndim > 1 else volumes
+    logged = np.isfinite([facts.numbers(log)[rows] for log in _MEASURED]).any(axis=0)
+    return np.where(logged, volumes[:, SOLVED.index("porosity")] if volumes.ndim > 1 else volumes, np.nan)
 
 
 def balance_cells(facts: Settled, side: Side, rows: NDArray[np.intp]) -> Array:
