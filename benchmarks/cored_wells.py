@@ -19,6 +19,7 @@ from paletka.engine.well_run import run_well
 from paletka.explain.tables.core import table_fact
 from paletka.facts.logs import METRES_PER
 from paletka.facts.well_file import WellFile
+from paletka.facts.zoning.placing import place
 
 WIDEST_M, TOLERANCE_M = 3, 0.3
 RUN_M, MISPLACED_M = 18, (-29, -23, -17, -11, 11, 17, 23, 29)
@@ -35,7 +36,7 @@ class CoredWell:
 
     def shifts_found(self, core):
         """In metres, for each plug."""
-        givens = gather(self.rules, self.logs, read_well(self.rules, None, core=core))
+        givens = gather(self.rules, self.logs, place(read_well(self.rules, None, core=core), self.logs))
         inference = Inference(self.rules, len(self.logs), givens.facts, givens.tables, only=["placed_plugs"])
         return table_fact(inference, "placed_plugs")["shift"]
 

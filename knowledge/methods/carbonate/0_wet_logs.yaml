@@ -18,7 +18,7 @@ facts:
   chart_neutron: {en: neutron porosity on the charts, ru: пористость по НК для палеток, unit: "%"}
 
 constants:
-  least_solved_weight: {value: 1, unit: "%", en: weight from which a rock is solved, ru: "вес, с которого порода рассчитывается", <<: &ours {source: paletka, basis: extension}}
+  least_solved_weight: {value: 5, unit: "%", en: weight from which a rock is solved, ru: "вес, с которого порода рассчитывается", <<: &ours {source: paletka, basis: extension}}
 
 rules:
   - id: first.solve

@@ -121,11 +121,13 @@ def solution_of(
             weight = view.likelihood(remoteness, own) * _favour(traits[:, own], odds[rows])
             weight /= weight.sum(axis=0)
             values = (linear[own].reshape(-1, len(terms)) @ terms).reshape(len(weight), len(SOLVED), -1)
-            np.clip(values[:, _MATRIX], usual - reach, usual + reach, out=values[:, _MATRIX])
-            squares = np.einsum("kn,kqn->qn", weight, values[:, _ERRORS] ** 2)
+            minerals = values[:, _MATRIX]
+            np.minimum(np.maximum(minerals, usual - reach, out=minerals), usual + reach, out=minerals)
+            sums = np.einsum("kn,kqn->qn", weight, values)
+            squares = np.einsum("kn,kqn->qn", weight, np.square(values, out=values))[_ERRORS]
             # Logs that fit badly leave a wider spread, as Student's tails have it.
             squares += variance[own, _ERRORS].T @ (weight * remoteness) * view.freedom / (view.freedom + len(terms) - 1)
-            found = np.vstack([np.einsum("kn,kqn->qn", weight, values), squares, traits[:, own] @ weight])
+            found = np.vstack([sums, squares, traits[:, own] @ weight])
             moments[:, rows] += (
                 found * np.where(by_matrix, of_matrix[rock, rows], of_pores[rock, rows]) * batch.chance[some]
             )

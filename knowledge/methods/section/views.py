@@ -29,7 +29,7 @@ _ORIGIN = np.array([2.4, 25, 300, 0.5, 4, 1.5, 3, 20, 20, 20, 0])
 """Near the middle of all rocks. Squares of the distance from it lose no digits."""
 _FLUID_STEPS = np.array([0.02, 10.0])
 """Rows whose fluids agree this closely share their clouds, and their logs are corrected for the rest."""
-_ROWS_AT_ONCE = 1024
+_ROWS_AT_ONCE = 512
 """Few enough that the working arrays stay in the processor's cache."""
 
 
