@@ -57,11 +57,19 @@ def check(table, language):
 )
 def test_the_printed_figures_multiply_and_add_up(name, language, case_result):
     result = case_result(name)
-    solved = result.layers.dropna(subset="calcite_volume")["layer"]
+    logged = result._run.layers.inference.numbers("porosity_logs") > 0
+    solved = result.layers[logged].dropna(subset="calcite_volume")["layer"]
     tables = [t for layer in solved for t in printed_tables(result.explain(layer, lang=language).text(of="porosity"))]
     assert len(tables) > len(solved)
     for _, table in tables:
         check(table, language)
+
+
+def test_a_chart_result_with_no_logs_has_no_balance():
+    bed = pd.DataFrame([{"top": 1000, "base": 1004, "kp1": 11, "lith1": "dolomite"}])
+    text = paletka.interpret(bed, {"section": "carbonate"}).explain(1).text(of="porosity")
+    assert "porosity 11.0%" in text
+    assert "Balance" not in text
 
 
 def test_a_well_in_feet_has_its_balance_in_its_own_units(tmp_path):
