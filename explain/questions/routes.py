@@ -58,7 +58,8 @@ class Router:
                 yield Route(name, None, rule, tuple(dict.fromkeys((*rule.premises, *needs))))
             elif offered := [word for word in facts[name].values if word in words & self._words_by(rule, name)]:
                 kind, source = (Membership, action.names[0]) if isinstance(action, Copy) else (Outcome, name)
-                needed = kind(f"{source} in [{', '.join(offered)}]", (source,), frozenset((word,) for word in offered))
+                theirs = [word for word in facts[source].values if facts[name].word_for(word) in offered]
+                needed = kind(f"{source} in [{', '.join(theirs)}]", (source,), frozenset((word,) for word in theirs))
                 is_moot = kind is Outcome and not all(self._inference.truth(p, self._row) for p in rule.premises)
                 yield Route(name, offered[0], rule, rule.premises if is_moot else (*rule.premises, needed))
 
@@ -109,7 +110,8 @@ class Router:
                 words = {*(facts[action.names[0]].entries if action.spelt else facts[name].values)}
             else:
                 copied = action.names[1:] if isinstance(action, Selection) else action.names
-                words = {word for other in copied for word in self._copied_words(rule, other)}
+                theirs = (word for other in copied for word in self._copied_words(rule, other))
+                words = {*filter(None, map(facts[name].word_for, theirs))}
             self._words[rule, name] = words
         return self._words[rule, name]
 

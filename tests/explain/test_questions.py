@@ -221,3 +221,10 @@ def test_an_overrule_replaces_the_verdict_and_keeps_the_systems(tmp_path):
     assert explanation.graph.nodes["fact:lithology"]["value"] == "limestone"
     assert "Core {1}." in explanation.text(proof=True)
     assert '/person/QC"' in explanation.to_prov()
+
+
+@pytest.mark.parametrize("reading", ["gypsiferous", "anhydritic", "siliceous", "salt_plugged"])
+def test_why_not_finds_a_rule_that_copies_a_word_under_another_name(reading, case_result):
+    text = " ".join(str(case_result("table-6-1-readings").explain(10).why_not(reading)).split())
+    assert "name.admixed" in text
+    assert "No rule concludes it" not in text
