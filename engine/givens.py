@@ -11,15 +11,15 @@ from ..facts.well_file.settings import Setting
 from ..facts.zoning.placing import zone_numbers
 from ..knowledge.base import KnowledgeBase, as_table
 from ..knowledge.language.formulas import Table
-from ..knowledge.language.schema import Fact, Text
+from ..knowledge.language.schema import Fact, Label
 from . import columns
 from .columns import Column, Mask
 from .core_plugs import PLUGS, plug_table
 
 
 def setting_of(key: str, fact: Fact) -> Setting:
-    labels: Mapping[str, Text] = fact.entries if fact.listed else fact.values
-    words = {word: (label.en, label.get("ru"), *getattr(label, "also", ())) for word, label in labels.items()}
+    labels: Mapping[str, Label] = fact.entries if fact.listed else fact.values
+    words = {word: (label.en, label.get("ru"), *label.also) for word, label in labels.items()}
     unit = "the well's depth unit" if fact.is_depth else fact.unit
     return Setting(key, unit, fact.range, words, tuple(fact.columns), fact.whole_percent, fact.listed)
 

@@ -142,11 +142,9 @@ class Fact(Text):
 
     def word_for(self, other: str) -> str | None:
         """Its own word for another fact's."""
-        return (
-            other
-            if other in self.values
-            else next((w for w, label in self.values.items() if other in label.also), None)
-        )
+        if other in self.values:
+            return other
+        return next((word for word, label in self.values.items() if other in label.also), None)
 
     @property
     def kind(self) -> FactKind:

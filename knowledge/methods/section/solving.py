@@ -9,7 +9,7 @@ from ...language.formulas import Array, Table, formula
 from ...language.units import AnyUnit, Barns, GramsPerCc, MicrosPerMetre, Percent, Plain
 from .clouds import LOGS, SOLVED, VOLUMES
 from .response import DENSITY, MINERALS, SOLIDS, Conditions, EndPoints, Kinds, NeutronResponse, response
-from .views import FLUID, TROUBLES, RockModel, Spreads, batches
+from .views import FLUID, TROUBLES, RockModel, Rows, Spreads, batches
 
 TRAITS = (
     *("calcitic", "dolomitic", "clean", "clayey", "siliceous", "anhydritic", "gypsiferous", "salty", "silty"),
@@ -29,9 +29,14 @@ def traits_of(kinds: Table) -> Array:
     return np.array([kinds.get(name, 0 * kinds["share"]) for name in TRAITS])
 
 
-def _favour(traits: Array, odds: Array) -> Array:
-    """Of each kind in each row. Most wells give all their rows the same odds."""
-    return np.asarray(np.exp(traits.T @ np.log(odds[:1] if odds.strides[0] == 0 else odds).T))
+def _odds_at(odds: Array, rows: Rows) -> Array:
+    """Most wells give all their rows the same odds, and then one line stands for them."""
+    return odds[:1] if len(odds) == 1 or odds.strides[0] == 0 else odds[rows]
+
+
+def _favour(traits: Array, odds: Array, rows: Rows) -> Array:
+    """Of each kind in each of these rows."""
+    return np.asarray(np.exp(traits.T @ np.log(_odds_at(odds, rows)).T))
 
 
 def _likelihoods(evidence: Array, doubts: Array, odds: Array, model: RockModel) -> Array:
@@ -40,7 +45,7 @@ def _likelihoods(evidence: Array, doubts: Array, odds: Array, model: RockModel) 
     of_rock = (np.arange(rock[-1] + 1)[:, None] == rock).astype(float)
     sums = np.zeros((len(of_rock) + len(TROUBLES), len(evidence)))
     for batch in batches(evidence, doubts, _LEAST_PRIOR, model):
-        favour = _favour(traits, odds if odds.strides[0] == 0 else odds[batch.rows])
+        favour = _favour(traits, odds, batch.rows)
         own = of_rock @ (batch.view.likelihood(batch.view.remoteness(batch.terms)) * favour) * batch.chance
         sums[:, batch.rows] += np.vstack([own, np.outer(batch.troubled, own.sum(axis=0))])
     return sums
@@ -66,7 +71,7 @@ def weighing_of(
     strangeness = np.interp(sums[last] / sums[: last + 1].sum(axis=0), habits["strange_fit"], (0, 1))
     if len(rows := np.flatnonzero(strangeness > 0)):
         wider = np.maximum(doubts[rows], np.outer(strangeness[rows], habits["failure"]))
-        sums[:, rows] = _likelihoods(evidence[rows], wider, odds if odds.strides[0] == 0 else odds[rows], model)
+        sums[:, rows] = _likelihoods(evidence[rows], wider, _odds_at(odds, rows), model)
     return np.asarray(100 * sums / sums[: last + 1].sum(axis=0)).T
 
 
@@ -118,7 +123,7 @@ def solution_of(
             rows, terms = batch.rows[some], batch.terms[:, some]
             usual, reach = (part[own, _MATRIX, None] for part in view.usual)
             remoteness, reach = view.remoteness(terms, own), reach * habits["furthest_stray"][0]
-            weight = view.likelihood(remoteness, own) * _favour(traits[:, own], odds[rows])
+            weight = view.likelihood(remoteness, own) * _favour(traits[:, own], odds, rows)
             weight /= weight.sum(axis=0)
             values = (linear[own].reshape(-1, len(terms)) @ terms).reshape(len(weight), len(SOLVED), -1)
             minerals = values[:, _MATRIX]
